@@ -20,8 +20,10 @@ final class Product {
     static final Path SCRIPTS = CHECKOUT.resolve("testbed-runtime/launcher/src/main/sh");
 
     // With a space, which every path in the launcher must survive. Each test process has its own.
-    static final Path HOME =
-            assemble(CHECKOUT.resolve("itests/target/the product " + System.getProperty("motebed.fork")));
+    // -Dmotebed.product names one that is assembled already, for running a test from an IDE.
+    static final Path HOME = System.getProperty("motebed.product") != null
+            ? Path.of(System.getProperty("motebed.product"))
+            : assemble(CHECKOUT.resolve("itests/target/the product " + System.getProperty("motebed.fork")));
 
     private Product() {}
 
