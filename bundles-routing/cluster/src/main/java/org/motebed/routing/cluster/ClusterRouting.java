@@ -1,29 +1,22 @@
 package org.motebed.routing.cluster;
 
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.motebed.api.Address;
 import org.motebed.api.Time;
-import org.motebed.api.frame.ByteReader;
-import org.motebed.api.frame.Bytes;
 import org.motebed.api.frame.Datagram;
 import org.motebed.api.frame.Dispatch;
-import org.motebed.api.frame.Signal;
 import org.motebed.api.mac.SendResult;
 import org.motebed.api.routing.Loss;
 import org.motebed.api.routing.Packet;
 import org.motebed.api.routing.RoutingContext;
+import org.motebed.routing.support.DataFormat;
 import org.motebed.routing.support.DuplicateCache;
 import org.motebed.routing.support.GradientRouting;
-import org.motebed.routing.support.PacketFormat;
 
 /** Cluster routing on one node. A datagram is the mark, the hops so far (1 byte) and the packet. */
 final class ClusterRouting extends GradientRouting {
     private static final Dispatch ADVERT = new Dispatch(0x32);
-    private static final Dispatch DATA = new Dispatch(0x33);
-    private static final Function<Datagram, Packet> DECODER = ClusterRouting::decode;
+    private static final DataFormat<Packet> DATA = DataFormat.withStateByte(new Dispatch(0x33));
     private static final int HOP_LIMIT = 64;
     private static final int REMEMBERED_PACKETS = 256;
     private static final long ROLE_CHECK_US = Time.seconds(2);
@@ -31,7 +24,7 @@ final class ClusterRouting extends GradientRouting {
     private final DuplicateCache seen = new DuplicateCache(REMEMBERED_PACKETS);
 
     ClusterRouting(RoutingContext context) {
-        super(context, ADVERT);
+        super(context, ADVERT, DATA);
     }
 
     @Override
@@ -84,9 +77,7 @@ final class ClusterRouting extends GradientRouting {
     }
 
     private void transmit(Packet packet, int to, Consumer<SendResult> done) {
-        Bytes bytes =
-                PacketFormat.write(DATA.writer().u8(hops(packet) + 1), packet).toBytes();
-        context.sendPacket(packet, List.of(context.datagram(to, bytes)), done);
+        transmit(packet, hops(packet) + 1, to, done);
     }
 
     private static int hops(Packet packet) {
@@ -94,12 +85,7 @@ final class ClusterRouting extends GradientRouting {
     }
 
     @Override
-    public void received(Datagram datagram, Signal signal) {
-        Packet packet = peek(datagram);
-        if (packet == null) {
-            gradient.received(datagram, signal);
-            return;
-        }
+    protected void receivedPacket(Packet packet, Datagram datagram) {
         // A packet that comes back with more hops is on a detour or in a loop, and is no repeat.
         boolean passing = packet.destination() != Address.BROADCAST && packet.destination() != context.address();
         if (passing && hops(packet) > 1 && datagram.source() == parent()) {
@@ -108,16 +94,5 @@ final class ClusterRouting extends GradientRouting {
         if (seen.add(packet, passing ? hops(packet) : 0)) {
             context.arrived(packet, datagram.source());
         }
-    }
-
-    @Override
-    public @Nullable Packet peek(Datagram datagram) {
-        return DATA.marks(datagram.payload()) ? datagram.decode(DECODER) : null;
-    }
-
-    private static Packet decode(Datagram datagram) {
-        ByteReader in = DATA.reader(datagram.payload());
-        Bytes hops = in.bytes(1);
-        return PacketFormat.read(in).withHeader(hops);
     }
 }

@@ -37,18 +37,17 @@ final class Ctp implements Routing {
         if (from > Address.MAX || context.answersTo(from)) {
             return;
         }
-        if (Beacon.DISPATCH.marks(datagram.payload())) {
+        DataFrame data = DataFrame.FORMAT.read(datagram);
+        if (data != null) {
+            forwarder.received(data, from);
+        } else if (Beacon.DISPATCH.marks(datagram.payload())) {
             router.heard(datagram.decode(Beacon.DECODER), signal);
-        } else if (DataFrame.DISPATCH.marks(datagram.payload())) {
-            forwarder.received(datagram.decode(DataFrame.DECODER), from);
         }
     }
 
     @Override
     public @Nullable Packet peek(Datagram datagram) {
-        return DataFrame.DISPATCH.marks(datagram.payload())
-                ? datagram.decode(DataFrame.DECODER).packet()
-                : null;
+        return DataFrame.FORMAT.peek(datagram);
     }
 
     @Override

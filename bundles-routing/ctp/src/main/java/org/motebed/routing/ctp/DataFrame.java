@@ -1,12 +1,11 @@
 package org.motebed.routing.ctp;
 
-import java.util.function.Function;
 import org.motebed.api.frame.ByteReader;
 import org.motebed.api.frame.ByteWriter;
 import org.motebed.api.frame.Bytes;
-import org.motebed.api.frame.Datagram;
 import org.motebed.api.frame.Dispatch;
 import org.motebed.api.routing.Packet;
+import org.motebed.routing.support.DataFormat;
 import org.motebed.routing.support.PacketFormat;
 
 /**
@@ -16,8 +15,8 @@ import org.motebed.routing.support.PacketFormat;
  * @param packet with its time has lived as its routing state
  */
 record DataFrame(Packet packet, int cost, boolean congested) {
-    static final Dispatch DISPATCH = new Dispatch(0x14);
-    static final Function<Datagram, DataFrame> DECODER = DataFrame::read;
+    static final DataFormat<DataFrame> FORMAT =
+            new DataFormat<>(new Dispatch(0x14), DataFrame::read, DataFrame::packet);
     static final int MAX_TIME_HAS_LIVED = 255;
 
     /** The hops that a packet has made. */
@@ -26,15 +25,14 @@ record DataFrame(Packet packet, int cost, boolean congested) {
     }
 
     Bytes toBytes() {
-        ByteWriter out = DISPATCH.writer()
+        ByteWriter out = FORMAT.writer()
                 .u8(congested ? Beacon.CONGESTED : 0)
                 .u8(timeHasLived(packet))
                 .u16(cost);
         return PacketFormat.write(out, packet).toBytes();
     }
 
-    private static DataFrame read(Datagram datagram) {
-        ByteReader in = DISPATCH.reader(datagram.payload());
+    private static DataFrame read(ByteReader in) {
         int options = in.u8();
         Bytes lived =
                 new ByteWriter(1).u8(Math.min(MAX_TIME_HAS_LIVED, in.u8() + 1)).toBytes();

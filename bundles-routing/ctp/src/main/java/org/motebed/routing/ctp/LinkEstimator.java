@@ -1,6 +1,5 @@
 package org.motebed.routing.ctp;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.motebed.api.routing.Advert;
 import org.motebed.api.routing.LinkEstimate;
 import org.motebed.api.routing.Neighbour;
 import org.motebed.api.routing.RoutingContext;
+import org.motebed.routing.support.NeighbourTable;
 
 /** The neighbour table. TinyOS keeps one for links and one for routes, and holds them in step; here they are one. */
 final class LinkEstimator {
@@ -17,8 +17,7 @@ final class LinkEstimator {
     private static final int EVICT_ETX = 65;
 
     /** A neighbour's link, and what its last beacon said. */
-    static final class Entry {
-        final int address;
+    static final class Entry extends NeighbourTable.Row {
         final Link link;
         int parent = Address.NONE;
         int cost = Etx.INFINITE;
@@ -26,22 +25,25 @@ final class LinkEstimator {
         private boolean white;
 
         private Entry(int address, Link link) {
-            this.address = address;
+            super(address);
             this.link = link;
+        }
+
+        @Override
+        protected Neighbour toNeighbour() {
+            return new Neighbour(address, Etx.toHops(link.etx()), Etx.toHops(cost));
         }
     }
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final NeighbourTable<Entry> table;
     private final RoutingContext context;
-    private final int capacity;
     private final boolean compares;
     private final int whiteLqi;
     private final boolean startsFromSample;
-    private int nextShared;
 
     LinkEstimator(RoutingContext context) {
         this.context = context;
-        capacity = context.get(CtpVariant.MAX_NEIGHBOURS);
+        table = new NeighbourTable<>(context.get(CtpVariant.MAX_NEIGHBOURS));
         compares = context.get(CtpVariant.COMPARE_BIT);
         whiteLqi = context.get(CtpVariant.WHITE_LQI);
         startsFromSample = context.get(CtpVariant.FIRST_ESTIMATE).equals("sample");
@@ -52,22 +54,17 @@ final class LinkEstimator {
         known.stream()
                 .filter(neighbour -> Etx.of(neighbour.linkCost()) <= EVICT_ETX)
                 .sorted(Comparator.comparingDouble(neighbour -> neighbour.cost() + neighbour.linkCost()))
-                .limit(capacity)
+                .limit(table.room())
                 .forEach(neighbour -> add(neighbour.address()).link.assume(Etx.of(neighbour.linkCost())));
     }
 
     List<Entry> entries() {
-        return entries;
+        return table.entries();
     }
 
     @Nullable
     Entry find(int address) {
-        for (int i = 0; i < entries.size(); i++) {
-            if (entries.get(i).address == address) {
-                return entries.get(i);
-            }
-        }
-        return null;
+        return table.find(address);
     }
 
     /**
@@ -83,7 +80,7 @@ final class LinkEstimator {
         boolean white = signal.lqi() >= whiteLqi;
         Entry entry = find(advert.sender());
         if (entry == null) {
-            if (entries.size() >= capacity && !evictFor(rank(advert.sender(), advert.parent(), cost, white), pinned)) {
+            if (table.room() == 0 && !evictFor(rank(advert.sender(), advert.parent(), cost, white), pinned)) {
                 return null;
             }
             entry = add(advert.sender());
@@ -98,27 +95,18 @@ final class LinkEstimator {
 
     /** The inbound qualities for the next beacon, in turn if they do not all fit. */
     List<LinkEstimate> share() {
-        List<LinkEstimate> shared = new ArrayList<>();
-        for (int i = 0; i < entries.size() && shared.size() < Beacon.MAX_ENTRIES; i++) {
-            nextShared = (nextShared + 1) % entries.size();
-            Entry entry = entries.get(nextShared);
-            if (entry.link.isMature()) {
-                shared.add(new LinkEstimate(entry.address, (double) entry.link.inQuality() / Link.FULL_QUALITY));
-            }
-        }
-        return shared;
+        return table.inTurn(Beacon.MAX_ENTRIES, entry -> entry.link.isMature()).stream()
+                .map(entry -> new LinkEstimate(entry.address, (double) entry.link.inQuality() / Link.FULL_QUALITY))
+                .toList();
     }
 
     List<Neighbour> neighbours() {
-        return entries.stream()
-                .sorted(Comparator.comparingInt(entry -> entry.address))
-                .map(entry -> new Neighbour(entry.address, Etx.toHops(entry.link.etx()), Etx.toHops(entry.cost)))
-                .toList();
+        return table.neighbours();
     }
 
     private Entry add(int address) {
         Entry entry = new Entry(address, new Link(startsFromSample));
-        entries.add(entry);
+        entries().add(entry);
         return entry;
     }
 
@@ -126,7 +114,7 @@ final class LinkEstimator {
     private boolean evictFor(int newcomerRank, int pinned) {
         Entry victim = null;
         int worstRank = newcomerRank;
-        for (Entry entry : entries) {
+        for (Entry entry : entries()) {
             int rank = entry.link.isMature() && entry.link.etx() > EVICT_ETX
                     ? Integer.MAX_VALUE
                     : rank(entry.address, entry.parent, entry.cost, entry.white);
@@ -135,7 +123,7 @@ final class LinkEstimator {
                 worstRank = rank;
             }
         }
-        return victim != null && entries.remove(victim);
+        return victim != null && entries().remove(victim);
     }
 
     /** The lower, the more a neighbour deserves a place. Children and vetoed neighbours offer no route. */

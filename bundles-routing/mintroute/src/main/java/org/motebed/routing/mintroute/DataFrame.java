@@ -1,12 +1,11 @@
 package org.motebed.routing.mintroute;
 
-import java.util.function.Function;
 import org.motebed.api.frame.ByteReader;
 import org.motebed.api.frame.ByteWriter;
 import org.motebed.api.frame.Bytes;
-import org.motebed.api.frame.Datagram;
 import org.motebed.api.frame.Dispatch;
 import org.motebed.api.routing.Packet;
+import org.motebed.routing.support.DataFormat;
 import org.motebed.routing.support.PacketFormat;
 
 /**
@@ -15,8 +14,8 @@ import org.motebed.routing.support.PacketFormat;
  * @param packet with its hops as its routing state
  */
 record DataFrame(int sequence, Packet packet) {
-    static final Dispatch DISPATCH = new Dispatch(0x16);
-    static final Function<Datagram, DataFrame> DECODER = DataFrame::read;
+    static final DataFormat<DataFrame> FORMAT =
+            new DataFormat<>(new Dispatch(0x16), DataFrame::read, DataFrame::packet);
     static final int MAX_HOPS = 255;
 
     static int hopsMade(Packet packet) {
@@ -24,12 +23,11 @@ record DataFrame(int sequence, Packet packet) {
     }
 
     Bytes toBytes() {
-        return PacketFormat.write(DISPATCH.writer().u16(sequence).u8(hopsMade(packet)), packet)
+        return PacketFormat.write(FORMAT.writer().u16(sequence).u8(hopsMade(packet)), packet)
                 .toBytes();
     }
 
-    private static DataFrame read(Datagram datagram) {
-        ByteReader in = DISPATCH.reader(datagram.payload());
+    private static DataFrame read(ByteReader in) {
         int sequence = in.u16();
         Bytes hops = new ByteWriter(1).u8(Math.min(MAX_HOPS, in.u8() + 1)).toBytes();
         return new DataFrame(sequence, PacketFormat.read(in).withHeader(hops));

@@ -2,13 +2,14 @@ package org.motebed.routing.mintroute;
 
 import org.motebed.api.Address;
 import org.motebed.api.routing.Advert;
+import org.motebed.api.routing.Neighbour;
+import org.motebed.routing.support.NeighbourTable;
 
 /** What a node knows of one neighbour (the thesis's Tables 4.2 and 5.1). */
-final class Entry {
+final class Entry extends NeighbourTable.Row {
     static final int FULL_QUALITY = 255;
     static final int SEQUENCE_MODULUS = 1 << Short.SIZE;
 
-    final int address;
     int parent = Address.NONE;
     int cost = Cost.INFINITE;
     int hops = RouteUpdate.NO_HOPS;
@@ -28,7 +29,7 @@ final class Entry {
     private int missed;
 
     Entry(int address) {
-        this.address = address;
+        super(address);
     }
 
     /** Algorithm 4.1. The MAC's repeat of a frame is no step, and a step back is a reboot. */
@@ -52,5 +53,10 @@ final class Entry {
 
     double linkHops() {
         return Cost.linkHops(sendEst, recvEst);
+    }
+
+    @Override
+    protected Neighbour toNeighbour() {
+        return new Neighbour(address, linkHops(), Cost.toHops(cost));
     }
 }

@@ -107,13 +107,14 @@ final class MintRoute implements Routing, SendQueue.Protocol {
         if (!isFromNeighbour(datagram)) {
             return;
         }
-        if (RouteUpdate.DISPATCH.marks(datagram.payload())) {
+        DataFrame data = DataFrame.FORMAT.read(datagram);
+        if (data != null) {
+            receivedData(data, datagram.source());
+        } else if (RouteUpdate.DISPATCH.marks(datagram.payload())) {
             Advert advert = datagram.decode(RouteUpdate.DECODER);
             if (context.accept(advert, signal)) {
                 table.heardUpdate(advert, parent());
             }
-        } else if (DataFrame.DISPATCH.marks(datagram.payload())) {
-            receivedData(datagram.decode(DataFrame.DECODER), datagram.source());
         }
     }
 
@@ -134,9 +135,9 @@ final class MintRoute implements Routing, SendQueue.Protocol {
 
     @Override
     public void overheard(Datagram datagram, Signal signal) {
-        if (isFromNeighbour(datagram) && DataFrame.DISPATCH.marks(datagram.payload())) {
-            table.heardData(
-                    datagram.source(), datagram.decode(DataFrame.DECODER).sequence(), false);
+        DataFrame data = isFromNeighbour(datagram) ? DataFrame.FORMAT.read(datagram) : null;
+        if (data != null) {
+            table.heardData(datagram.source(), data.sequence(), false);
         }
     }
 
@@ -147,9 +148,7 @@ final class MintRoute implements Routing, SendQueue.Protocol {
 
     @Override
     public @Nullable Packet peek(Datagram datagram) {
-        return DataFrame.DISPATCH.marks(datagram.payload())
-                ? datagram.decode(DataFrame.DECODER).packet()
-                : null;
+        return DataFrame.FORMAT.peek(datagram);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.motebed.routing.mintroute;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,21 +9,20 @@ import org.motebed.api.routing.Advert;
 import org.motebed.api.routing.LinkEstimate;
 import org.motebed.api.routing.Neighbour;
 import org.motebed.api.routing.RoutingContext;
+import org.motebed.routing.support.NeighbourTable;
 
 /** The routing table with its manager (the thesis's 4.2.1 and 4.2.2). */
 final class RoutingTable {
     /** A worse estimate is not worth its room in a route update. */
     private static final int MIN_SHARED_ESTIMATE = 100;
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final NeighbourTable<Entry> table;
     private final RoutingContext context;
-    private final int capacity;
     private final int maxLiveliness;
-    private int nextShared;
 
     RoutingTable(RoutingContext context) {
         this.context = context;
-        capacity = context.get(MintRouteVariant.MAX_NEIGHBOURS);
+        table = new NeighbourTable<>(context.get(MintRouteVariant.MAX_NEIGHBOURS));
         // One more, because the interval in which a frame is heard ends too.
         maxLiveliness = context.get(MintRouteVariant.LIVELINESS) + 1;
     }
@@ -34,7 +32,7 @@ final class RoutingTable {
         known.stream()
                 .filter(neighbour -> Double.isFinite(neighbour.linkCost()))
                 .sorted(Comparator.comparingDouble(Neighbour::linkCost))
-                .limit(capacity)
+                .limit(table.room())
                 .forEach(neighbour -> {
                     Entry entry = add(neighbour.address());
                     entry.recvEst = RouteUpdate.toByte(1 / Math.sqrt(neighbour.linkCost()));
@@ -44,24 +42,19 @@ final class RoutingTable {
     }
 
     List<Entry> entries() {
-        return entries;
+        return table.entries();
     }
 
     @Nullable
     Entry find(int address) {
-        for (int i = 0; i < entries.size(); i++) {
-            if (entries.get(i).address == address) {
-                return entries.get(i);
-            }
-        }
-        return null;
+        return table.find(address);
     }
 
     /** Counts a frame, and gives its sender's entry, or null if there is no room for it. */
     @Nullable
     Entry heard(int address, int sequence) {
         Entry entry = find(address);
-        if (entry == null && entries.size() < capacity) {
+        if (entry == null && table.room() > 0) {
             entry = add(address);
         }
         if (entry != null) {
@@ -86,7 +79,7 @@ final class RoutingTable {
         boolean needed = routed
                 ? Double.isInfinite(advert.cost()) || context.answersTo(advert.parent())
                 : ofThisNode.isPresent() && Double.isFinite(advert.cost());
-        if (needed && entries.size() >= capacity && find(advert.sender()) == null) {
+        if (needed && table.room() == 0 && find(advert.sender()) == null) {
             makeRoom(ownParent, routed);
         }
         Entry entry = heard(advert.sender(), advert.sequence());
@@ -105,40 +98,34 @@ final class RoutingTable {
     /** Ends an estimate interval (Algorithms 4.2 and 4.3). */
     void estimate() {
         int expected = context.get(MintRouteVariant.EXPECTED);
-        for (Entry entry : entries) {
+        for (Entry entry : entries()) {
             entry.estimate(expected);
             entry.liveliness--;
             entry.childLiveliness = Math.max(0, entry.childLiveliness - 1);
         }
-        entries.removeIf(entry -> entry.liveliness == 0);
+        entries().removeIf(entry -> entry.liveliness == 0);
     }
 
     /** The estimates for the next route update, in turn if they do not all fit. */
     List<LinkEstimate> share() {
-        int room = context.get(MintRouteVariant.ENTRIES);
-        List<LinkEstimate> shared = new ArrayList<>();
-        for (int i = 0; i < entries.size() && shared.size() < room; i++) {
-            nextShared = (nextShared + 1) % entries.size();
-            Entry entry = entries.get(nextShared);
-            if (entry.estimatedSequence != Advert.UNKNOWN && entry.recvEst >= MIN_SHARED_ESTIMATE) {
-                shared.add(
-                        new LinkEstimate(entry.address, RouteUpdate.toQuality(entry.recvEst), entry.estimatedSequence));
-            }
-        }
-        return shared;
+        return table.inTurn(context.get(MintRouteVariant.ENTRIES), RoutingTable::isWorthSharing).stream()
+                .map(entry ->
+                        new LinkEstimate(entry.address, RouteUpdate.toQuality(entry.recvEst), entry.estimatedSequence))
+                .toList();
+    }
+
+    private static boolean isWorthSharing(Entry entry) {
+        return entry.estimatedSequence != Advert.UNKNOWN && entry.recvEst >= MIN_SHARED_ESTIMATE;
     }
 
     List<Neighbour> neighbours() {
-        return entries.stream()
-                .sorted(Comparator.comparingInt(entry -> entry.address))
-                .map(entry -> new Neighbour(entry.address, entry.linkHops(), Cost.toHops(entry.cost)))
-                .toList();
+        return table.neighbours();
     }
 
     private Entry add(int address) {
         Entry entry = new Entry(address);
         entry.liveliness = maxLiveliness;
-        entries.add(entry);
+        entries().add(entry);
         return entry;
     }
 
@@ -148,11 +135,11 @@ final class RoutingTable {
      * this node nor is its parent gives way to one that needs it, or that it needs.
      */
     private void makeRoom(int ownParent, boolean routed) {
-        entries.stream()
+        entries().stream()
                 .filter(entry -> entry.address != ownParent && entry.childLiveliness == 0)
                 .filter(entry ->
                         routed ? entry.cost != Cost.INFINITE : entry.sendEst == 0 || entry.cost == Cost.INFINITE)
                 .max(Comparator.comparingInt(entry -> entry.cost))
-                .ifPresent(entries::remove);
+                .ifPresent(entries()::remove);
     }
 }
