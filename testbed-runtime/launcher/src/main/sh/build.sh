@@ -111,14 +111,6 @@ compile() {
   for module; do mv "$module/$target"/fingerprint{.pending,}; done
 }
 
-# A short run whose classes the JVM archives, to map them at later starts. The product also works without.
-archive_classes() {
-  echo '{topology: {type: random, nodes: 5, width: 40, height: 40}, duration: 2m}' >"$home/training.yaml"
-  JAVA_OPTS='' MOTEBED_ARCHIVE_CLASSES=1 bash "$home/bin/motebed" run "$home/training.yaml" --out "$home/training" \
-    >/dev/null 2>&1 || true
-  rm -rf "$home"/training*
-}
-
 # In a subshell, which leaves the caller's directory alone and frees the lock when it ends.
 build() (
   cd "$root"
@@ -143,12 +135,11 @@ build() (
   # New files rather than overwritten ones: a run in progress keeps those that it has open.
   rm -rf "$home.new"
   bash "$scripts/assemble.sh" "$target" "$home.new"
-  if diff -rq -x 'classes.*' -x inputs "$home.new" "$home" >/dev/null 2>&1; then
+  if diff -rq -x 'classes-*' -x inputs "$home.new" "$home" >/dev/null 2>&1; then
     rm -rf "$home.new"
   else
     rm -rf "$home"
     mv "$home.new" "$home"
-    archive_classes
   fi
   printf '%s\n' "${inputs[@]}" >"$home/inputs"
   mv target/stamp.pending "$home/stamp"

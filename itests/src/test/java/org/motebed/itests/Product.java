@@ -74,6 +74,10 @@ final class Product {
             assertThat(outcome.status())
                     .as("these tests need every module packaged: %s", outcome.err())
                     .isZero();
+            // The first command archives its classes, which then cannot slow down a test, nor be cut short by one.
+            new Command(CHECKOUT, home.resolve("bin/motebed").toString(), "list")
+                    .with("JAVA_HOME", System.getProperty("java.home"))
+                    .run();
             return home;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

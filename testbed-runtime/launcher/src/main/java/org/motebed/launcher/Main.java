@@ -29,7 +29,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "motebed",
         description = "A testbed for attacks and defences in IEEE 802.15.4 sensor networks.",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        footer = "%nExit status: 0 done, 1 failure, 2 bad input, 3 done but a plug-in faulted.")
+public final class Main implements IVersionProvider {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ServeCommand.class,
             CtlCommand.class,
@@ -38,21 +45,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ListCommand.class,
             NewCommand.class,
-            DescribeCommand.class
-        },
-        synopsisSubcommandLabel = "COMMAND",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.class,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        footer = "%nExit status: 0 done, 1 failure, 2 bad input, 3 done but a plug-in faulted.")
-public final class Main implements IVersionProvider {
+            DescribeCommand.class);
+
     public static void main(String[] args) {
         PrintWriter out = utf8(System.out);
         PrintWriter err = utf8(System.err);
         int status;
         try {
-            status = new CommandLine(new Main())
+            status = commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -73,6 +73,17 @@ public final class Main implements IVersionProvider {
     @Override
     public String[] getVersion() {
         return new String[] {"motebed " + Main.class.getPackage().getImplementationVersion()};
+    }
+
+    /** A run or a check does not wait for picocli to study the other commands. */
+    private static CommandLine commandLine(String[] args) {
+        CommandLine main = new CommandLine(new Main());
+        switch (args.length == 0 ? "" : args[0]) {
+            case "run" -> main.addSubcommand(new RunCommand());
+            case "check" -> main.addSubcommand(new CheckCommand());
+            default -> COMMANDS.forEach(main::addSubcommand);
+        }
+        return main;
     }
 
     private static PrintWriter utf8(PrintStream stream) {

@@ -45,7 +45,8 @@ public final class ScenarioReader {
         return read(document, overrides, BundleLoader.none(catalogue));
     }
 
-    private static LoadedScenario read(Node document, List<Assignment> overrides, BundleLoader loader) {
+    /** Reads a parsed document that may name bundles, and loads them. */
+    public static LoadedScenario read(Node document, List<Assignment> overrides, BundleLoader loader) {
         Node root = document.isBlank() ? new Node.Mapping(document.origin(), Map.of()) : document;
         for (Assignment override : overrides) {
             root = override.applyTo(root, ScenarioReader::shortForm);

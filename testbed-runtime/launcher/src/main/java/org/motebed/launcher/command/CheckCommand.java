@@ -23,9 +23,8 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Container container = bundles.start()) {
-            Scenario scenario = source.read(
-                    container.testbed().workbench(), spec.commandLine().getErr());
+        try (Container container = source.start(bundles)) {
+            Scenario scenario = source.read(container, spec.commandLine().getErr());
             spec.commandLine().getOut().println(RunText.heading(scenario) + "\nThe scenario is valid.");
             return ExitStatus.DONE;
         }

@@ -43,10 +43,9 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Container container = bundles.start()) {
+        try (Container container = source.start(bundles)) {
             Testbed testbed = container.testbed();
-            Scenario scenario =
-                    source.read(testbed.workbench(), spec.commandLine().getErr());
+            Scenario scenario = source.read(container, spec.commandLine().getErr());
             try (ResultsFolder folder =
                     out == null ? ResultsFolder.under(DEFAULT_PARENT, scenario) : ResultsFolder.at(out, scenario)) {
                 Runtime.getRuntime().addShutdownHook(new Thread(() -> abandon(folder)));

@@ -5,9 +5,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
+import org.motebed.engine.catalogue.Catalogue;
+import org.motebed.engine.catalogue.Kind;
 import org.motebed.host.Refusal;
 import org.motebed.host.Testbed;
 import org.motebed.host.output.FileProblem;
@@ -22,10 +27,13 @@ import org.osgi.framework.launch.Framework;
 public final class Container implements AutoCloseable {
     private static final long STOP_TIMEOUT_MS = 2_000;
 
+    private final Installation installation;
+    private final Set<Path> started = new HashSet<>();
     private final Path cache;
     private final Framework framework;
 
     private Container(Installation installation) throws IOException {
+        this.installation = installation;
         cache = makeCache();
         // Also on an interrupt, where close() is never reached.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(cache.toFile())));
@@ -54,15 +62,34 @@ public final class Container implements AutoCloseable {
      */
     public static Container start(List<Path> userFolders) throws IOException {
         Installation installation = Installation.find();
+        return start(installation, installation.bundles(), userFolders);
+    }
+
+    /** Starts only the default variants and those whose ids are among some words, which is much faster. */
+    public static Container startFor(Set<String> words) throws IOException {
+        Set<String> ids = new HashSet<>(words);
+        ids.addAll(List.of(Catalogue.defaultId(Kind.MAC), Catalogue.defaultId(Kind.ROUTING)));
+        Installation installation = Installation.find();
+        return start(installation, installation.bundlesCalled(ids), List.of());
+    }
+
+    private static Container start(Installation installation, List<Path> jars, List<Path> userFolders)
+            throws IOException {
         Container container = new Container(installation);
         try {
-            container.startBuiltIn(installation.bundles());
+            container.startBuiltIn(Stream.concat(installation.runtime().stream(), jars.stream())
+                    .toList());
             UserBundles.start(userFolders, container.framework.getBundleContext(), container.testbed());
             return container;
         } catch (IOException | RuntimeException e) {
             container.close();
             throw e;
         }
+    }
+
+    /** Starts the product's bundles that {@link #startFor} left out. */
+    public void startTheRest() throws IOException {
+        startBuiltIn(installation.bundles());
     }
 
     public Testbed testbed() {
@@ -95,8 +122,10 @@ public final class Container implements AutoCloseable {
             framework.start();
             List<Bundle> bundles = new ArrayList<>();
             for (Path jar : jars) {
-                // By reference, so that nothing is copied into the cache.
-                bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+                if (started.add(jar)) {
+                    // By reference, so that nothing is copied into the cache.
+                    bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+                }
             }
             for (Bundle bundle : bundles) {
                 startUnlessFragment(bundle);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -17,9 +18,10 @@ import org.osgi.framework.Constants;
  * {@code bundles} are known to the framework alone.
  *
  * @param systemPackages what the system bundle exports beside the JDK's and the framework's packages
- * @param bundles what to install and start, in order
+ * @param runtime the bundles of {@code lib} that must be started, in order
+ * @param bundles the variants and their libraries
  */
-record Installation(String systemPackages, List<Path> bundles) {
+record Installation(String systemPackages, List<Path> runtime, List<Path> bundles) {
     private static final String HOME_PROPERTY = "motebed.home";
     private static final String FRAMEWORK = "org.apache.felix.framework";
 
@@ -34,21 +36,31 @@ record Installation(String systemPackages, List<Path> bundles) {
     static Installation find() throws IOException {
         Path home = home();
         StringJoiner exports = new StringJoiner(",");
-        List<Path> bundles = new ArrayList<>();
+        List<Path> runtime = new ArrayList<>();
         for (Path jar : JarFiles.in(home.resolve("lib"))) {
             Attributes headers = headers(jar);
             String exported = headers.getValue(Constants.EXPORT_PACKAGE);
             if (headers.getValue(Constants.BUNDLE_ACTIVATOR) != null) {
-                bundles.add(0, jar);
+                runtime.add(0, jar);
             } else if (exported != null && !FRAMEWORK.equals(headers.getValue(Constants.BUNDLE_SYMBOLICNAME))) {
                 exports.add(exported);
             }
             if (headers.getValue(JarProblem.SERVICE_COMPONENT) != null) {
-                bundles.add(jar);
+                runtime.add(jar);
             }
         }
-        bundles.addAll(JarFiles.in(home.resolve("bundles")));
-        return new Installation(exports.toString(), bundles);
+        return new Installation(exports.toString(), runtime, JarFiles.in(home.resolve("bundles")));
+    }
+
+    /** The bundles whose files have one of these names, as a variant's has its id, and the libraries that they need. */
+    List<Path> bundlesCalled(Set<String> names) throws IOException {
+        List<Path> named = bundles.stream()
+                .filter(jar -> {
+                    String file = jar.getFileName().toString();
+                    return names.contains(file.substring(0, file.lastIndexOf('.')));
+                })
+                .toList();
+        return new BundleHeaders(bundles).withImports(named, Set.copyOf(BundleHeaders.packages(systemPackages)));
     }
 
     /** The main section of a jar's manifest; empty if it has none. */

@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -59,37 +56,24 @@ public final class PluginLibraries {
     }
 
     private static Map<Path, Attributes> variantsAndTheirImports(Catalogue catalogue) throws IOException {
-        Map<Path, Attributes> all = new LinkedHashMap<>();
-        for (Path jar : JarFiles.in(Installation.home().resolve("bundles"))) {
-            all.put(jar, Installation.headers(jar));
-        }
+        List<Path> jars = JarFiles.in(Installation.home().resolve("bundles"));
+        BundleHeaders headers = new BundleHeaders(jars);
         Set<String> providers = catalogue.entries().stream().map(Entry::bundle).collect(Collectors.toSet());
-        List<Attributes> needed = new ArrayList<>(all.values());
-        needed.removeIf(headers -> !providers.contains(nameOf(headers)));
-        for (int at = 0; at < needed.size(); at++) {
-            List<String> imported = packages(needed.get(at), Constants.IMPORT_PACKAGE);
-            for (Attributes other : all.values()) {
-                if (!needed.contains(other)
-                        && !Collections.disjoint(imported, packages(other, Constants.EXPORT_PACKAGE))) {
-                    needed.add(other);
-                }
+        List<Path> variants = new ArrayList<>();
+        for (Path jar : jars) {
+            if (providers.contains(nameOf(headers.of(jar)))) {
+                variants.add(jar);
             }
         }
-        all.values().retainAll(needed);
-        return all;
+        Map<Path, Attributes> needed = new TreeMap<>();
+        for (Path jar : headers.withImports(variants, Set.of())) {
+            needed.put(jar, headers.of(jar));
+        }
+        return needed;
     }
 
     private static String nameOf(Attributes headers) {
         return String.valueOf(headers.getValue(Constants.BUNDLE_SYMBOLICNAME));
-    }
-
-    private static List<String> packages(Attributes headers, String header) {
-        String unquoted =
-                Objects.requireNonNullElse(headers.getValue(header), "").replaceAll("\"[^\"]*\"", "");
-        return Arrays.stream(unquoted.split(","))
-                .map(clause -> clause.split(";")[0].strip())
-                .filter(name -> !name.isEmpty())
-                .toList();
     }
 
     /** What the test kit needs to find the variants of several bundles in one jar. */
