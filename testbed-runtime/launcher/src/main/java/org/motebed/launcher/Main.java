@@ -12,6 +12,7 @@ import org.motebed.launcher.command.CtlCommand;
 import org.motebed.launcher.command.DescribeCommand;
 import org.motebed.launcher.command.ExitStatus;
 import org.motebed.launcher.command.ListCommand;
+import org.motebed.launcher.command.MatrixCommand;
 import org.motebed.launcher.command.NewCommand;
 import org.motebed.launcher.command.ReproduceCommand;
 import org.motebed.launcher.command.RunCommand;
@@ -42,6 +43,7 @@ public final class Main implements IVersionProvider {
             CtlCommand.class,
             SweepCommand.class,
             ReproduceCommand.class,
+            MatrixCommand.class,
             CheckCommand.class,
             ListCommand.class,
             NewCommand.class,

@@ -109,15 +109,20 @@ function saveSvg(plot, name) {
   element('a', {href, download: `${name.replace(/[^\w.-]+/g, '-').replace(/^[-.]+/, '')}.svg`}).click();
 }
 
-/** Adds a plot with its caption. The option's grid gives the margins that the height includes. */
-function figure(parent, {id, title, caption, option, width = WIDTH, height}) {
+/** Adds a caption, and gives the empty place for its picture. */
+function framed(parent, {id, title, caption, width}) {
   const plot = element('div', {className: 'plot', role: 'img', ariaLabel: title});
   const save = element('button', {onclick: () => saveSvg(plot, `${shortened(data.name, 40)}-${id}`)}, 'Save as SVG');
   const made = element('figure', {}, plot, element('figcaption', {}, element('b', {}, `${title}. `), caption, ' ', save));
   made.dataset.id = id;
   made.style.width = `${width}px`;
   parent.append(made);
-  echarts.init(plot, null, {renderer: 'svg', width, height}).setOption({
+  return plot;
+}
+
+/** Adds a plot with its caption. The option's grid gives the margins that the height includes. */
+function figure(parent, {id, title, caption, option, width = WIDTH, height}) {
+  echarts.init(framed(parent, {id, title, caption, width}), null, {renderer: 'svg', width, height}).setOption({
     animation: false,
     backgroundColor: '#fff',
     textStyle: {fontFamily: FONT, fontSize: FONT_SIZE, color: INK},

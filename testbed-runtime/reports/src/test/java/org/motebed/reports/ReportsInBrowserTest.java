@@ -207,6 +207,36 @@ class ReportsInBrowserTest {
     }
 
     /** Delivery is 1 less a hundredth a node, 0.1 more with the defence, and 0.2 less with the second MAC. */
+    @Test
+    void aMatrixHasHeatMapsAndReasons() throws Exception {
+        HeatMap map = new HeatMap(
+                "ratio",
+                "Delivery (%)",
+                "What arrived.",
+                List.of("blackhole"),
+                List.of("none", MARKUP),
+                List.of(new HeatMap.Tile("27.4", "3.1", -1, ""), new HeatMap.Tile("×", "", Double.NaN, MARKUP + "\0")));
+        Table cells = new Table(
+                List.of("attack", "defence", "fits", "note"),
+                List.of(
+                        Table.row("blackhole", "none", true, "it threw"),
+                        Table.row("blackhole", MARKUP, false, "unfit")));
+        MatrixReport.Data data =
+                new MatrixReport.Data("m", "", List.of(1L, 2L), Map.of(), "From 5m on.", List.of(map), cells);
+
+        browser.show("matrix", MatrixReport.html(data, List.of()));
+
+        assertThat(browser.words("ratio"))
+                .containsExactly("Delivery (%)", "none", MARKUP, "blackhole", "27.4 ±3.1", "×");
+        assertThat(browser.findAll("g rect"))
+                .extracting(tile -> tile.getDomAttribute("fill"))
+                .containsExactly("#e8752a", "#e6e6e6");
+        assertThat(browser.find("#faults").getText()).contains("blackhole none it threw");
+        assertThat(browser.find("#misfits").getText()).contains(MARKUP + " unfit");
+        assertThat(browser.findAll("img")).isEmpty();
+        assertThat(browser.save("ratio", "m-ratio.svg").getTextContent()).contains("27.4", MARKUP);
+    }
+
     private static SweepReport.Data sweep(String defence) {
         List<String> keys = List.of("stack.defences", "topology.nodes", "stack.mac");
         List<List<Object>> results = new ArrayList<>();

@@ -21,9 +21,9 @@ import org.motebed.scenario.yaml.YamlParser;
 /** Reads an experiment's file. The scenarios of its runs are checked by {@link Plan}. */
 public final class ExperimentReader {
     private static final int FORMAT = 1;
-    private static final int MAX_RUNS = 1_000_000;
+    public static final int MAX_RUNS = 1_000_000;
     private static final int DEFAULT_SEEDS = 10;
-    private static final int QUICK_SEEDS = 3;
+    public static final int QUICK_SEEDS = 3;
 
     private ExperimentReader() {}
 
@@ -128,7 +128,8 @@ public final class ExperimentReader {
         return List.copyOf(seeds);
     }
 
-    private static List<Long> firstSeeds(int count) {
+    /** The seeds from 1 to a number. */
+    public static List<Long> firstSeeds(int count) {
         return new AbstractList<>() {
             @Override
             public Long get(int index) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.experiments.plan.Code;
@@ -38,6 +39,9 @@ final class SweepOptions {
         void write(List<Plan> plans, SweepFolder folder) throws IOException;
     }
 
+    /** What a command has to run, and what it makes of the runs. */
+    record Work(String name, List<Experiment> experiments, Conclusion conclusion) {}
+
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
@@ -69,12 +73,24 @@ final class SweepOptions {
     private BundleOptions bundles;
 
     Experiment read(Path file) {
-        Experiment experiment = ExperimentReader.read(file, quick);
+        return reseeded(ExperimentReader.read(file, quick));
+    }
+
+    boolean isQuick() {
+        return quick;
+    }
+
+    Experiment reseeded(Experiment experiment) {
         return firstSeed == null ? experiment : experiment.fromSeed(firstSeed);
     }
 
     /** Checks every run, does those that the folder lacks, and concludes unless this is a shard. Gives the exit status. */
     int run(String name, List<Experiment> experiments, Conclusion conclusion) throws IOException {
+        return run(catalogue -> new Work(name, experiments, conclusion));
+    }
+
+    /** The same, for work that depends on the installed variants. */
+    int run(Function<Catalogue, Work> planner) throws IOException {
         int cores = Runtime.getRuntime().availableProcessors();
         int threads = Objects.requireNonNullElse(jobs, spark == null ? cores : SparkRunner.DEFAULT_JOBS);
         if (threads < 1 || threads > MAX_JOBS) {
@@ -84,9 +100,11 @@ final class SweepOptions {
         PrintWriter err = spec.commandLine().getErr();
         try (Container container = bundles.start()) {
             Catalogue catalogue = container.testbed().catalogue();
+            Work work = planner.apply(catalogue);
+            String name = work.name();
             Code code = new BundleCode();
             List<Plan> plans = new ArrayList<>();
-            for (Experiment experiment : experiments) {
+            for (Experiment experiment : work.experiments()) {
                 plans.add(Plan.of(experiment, catalogue, code, Math.min(threads, cores)));
             }
             plans.stream()
@@ -104,7 +122,7 @@ final class SweepOptions {
                     outcome = Sweep.run(plans, folder, part, runner, threads, progress);
                 }
                 if (shard == null) {
-                    conclusion.write(plans, folder);
+                    work.conclusion().write(plans, folder);
                 }
                 return conclude(outcome, path);
             }

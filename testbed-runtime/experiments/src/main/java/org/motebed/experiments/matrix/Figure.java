@@ -1,0 +1,70 @@
+package org.motebed.experiments.matrix;
+
+import java.util.Locale;
+import org.motebed.experiments.stats.Estimate;
+
+/** What is measured in each cell. */
+public enum Figure {
+    REACHABLE_RATIO(
+            "Delivery (%)",
+            "Of the packets from honest sources that had an attacker-free path to the sink, those that arrived."),
+    TRUE_POSITIVE_RATE(
+            "Detection (%)", "Of the pairs of an honest node and an attacking neighbour, those with an alert."),
+    FALSE_POSITIVE_RATE(
+            "False alarms (%)", "Of the pairs of an honest node and an honest neighbour, those with an alert."),
+    OVERHEAD("Overhead (%)", "The defence's share of all bytes sent, the attack's included."),
+    ENERGY_J("Energy (J)", "The mean over honest nodes other than the sink."),
+    GAIN("Gain in delivery (points)", "Delivery minus that without a defence, seed by seed."),
+    DELIVERY_RATIO("Delivery of all sources (%)", "Also of honest sources that attackers cut off from the sink."),
+    ATTACKERS_FOUND("Attackers found (%)", "Those that any honest node accused."),
+    DELAY_MS("Delay (ms)", "The mean over the packets that arrived.");
+
+    private final String title;
+    private final String meaning;
+
+    Figure(String title, String meaning) {
+        this.title = title;
+        this.meaning = meaning;
+    }
+
+    /** Its name in the tables. */
+    String column() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String title() {
+        return title;
+    }
+
+    String meaning() {
+        return meaning;
+    }
+
+    /** A number in the title's unit; empty if it is undefined. */
+    public String format(double value) {
+        double shown = this == ENERGY_J || this == DELAY_MS ? value : 100 * value;
+        String text = String.format(Locale.ROOT, Math.abs(shown) < 100.05 ? "%.1f" : "%.0f", shown);
+        return Double.isNaN(value) ? "" : text.replaceFirst("^-(?=0\\.0$)", "");
+    }
+
+    /**
+     * From -1 for the worst to 1 for the best. Square roots let a small loss show.
+     *
+     * @param peaceful the figure without attack and defence
+     */
+    double shade(Estimate estimate, double peaceful) {
+        double value = estimate.value();
+        return switch (this) {
+            case REACHABLE_RATIO, DELIVERY_RATIO -> root(value - 1);
+            case TRUE_POSITIVE_RATE, ATTACKERS_FOUND -> value;
+            case FALSE_POSITIVE_RATE, OVERHEAD -> root(-value);
+            case ENERGY_J -> root(1 - value / peaceful);
+            case GAIN -> Math.abs(value) > estimate.ci95() ? root(value) : 0;
+            case DELAY_MS -> -StrictMath.log10(value / peaceful) / 2;
+        };
+    }
+
+    private static double root(double value) {
+        return Math.copySign(Math.sqrt(Math.abs(value)), value);
+    }
+}

@@ -1,0 +1,188 @@
+package org.motebed.experiments.matrix;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.motebed.engine.result.Table;
+import org.motebed.experiments.plan.Experiment;
+import org.motebed.experiments.plan.Plan;
+import org.motebed.experiments.stats.Estimate;
+import org.motebed.experiments.stats.Sample;
+import org.motebed.experiments.store.RunRecord;
+import org.motebed.experiments.store.SweepFolder;
+import org.motebed.experiments.sweep.SweepFiles;
+import org.motebed.host.output.Csv;
+import org.motebed.reports.HeatMap;
+import org.motebed.reports.MatrixReport;
+import org.motebed.scenario.yaml.YamlText;
+
+/** Writes the results of a matrix whose runs are all stored. */
+public final class MatrixFiles {
+    private static final List<Figure> FIGURES = List.of(Figure.values());
+    private static final List<String> COLUMNS =
+            FIGURES.stream().map(Figure::column).toList();
+
+    private final Matrix matrix;
+    private final List<Matrix.Pair> settings;
+    private final Plan plan;
+    private final Experiment experiment;
+    private final SweepFolder folder;
+    private final List<Cell> cells = new ArrayList<>();
+    private final List<List<@Nullable Object>> runs = new ArrayList<>();
+
+    private MatrixFiles(Matrix matrix, Plan plan, SweepFolder folder) {
+        this.matrix = matrix;
+        this.plan = plan;
+        this.folder = folder;
+        settings = matrix.fitting();
+        experiment = plan.experiment();
+    }
+
+    /** Gives the cells, row by row. */
+    public static List<Cell> write(Matrix matrix, Plan plan, SweepFolder folder) throws IOException {
+        return new MatrixFiles(matrix, plan, folder).write();
+    }
+
+    private List<Cell> write() throws IOException {
+        for (Matrix.Pair pair : matrix.pairs()) {
+            cells.add(
+                    pair.misfit().isPresent()
+                            ? new Cell(
+                                    pair.attack().label(),
+                                    pair.defence().label(),
+                                    false,
+                                    0,
+                                    Map.of(),
+                                    pair.misfit().get())
+                            : measure(pair));
+        }
+        Table perRun = new Table(header(List.of("seed", "status", "error"), COLUMNS), runs);
+        folder.write(Path.of("runs.csv"), out -> Csv.write(perRun, out));
+        List<HeatMap> maps = FIGURES.stream().map(this::heatMap).toList();
+        for (HeatMap map : maps) {
+            folder.write(
+                    Path.of("heat-maps", map.id() + ".svg"),
+                    out -> out.write(map.svg().getBytes(UTF_8)));
+        }
+        Table table = table();
+        MatrixReport.Data data = new MatrixReport.Data(
+                experiment.name(), experiment.text(), experiment.seeds(), plan.bundles(), matrix.method(), maps, table);
+        folder.write(
+                Path.of("report.html"),
+                out -> out.write(MatrixReport.html(data, warnings()).getBytes(UTF_8)));
+        folder.write(Path.of("matrix.csv"), out -> Csv.write(table, out));
+        return cells;
+    }
+
+    private Cell measure(Matrix.Pair pair) throws IOException {
+        int setting = settings.indexOf(pair);
+        int undefended = settings.indexOf(new Matrix.Pair(pair.attack(), Contender.NONE, pair.misfit()));
+        List<Sample> samples =
+                Stream.generate(Sample::new).limit(FIGURES.size()).toList();
+        List<String> troubles = new ArrayList<>();
+        int seeds = experiment.seeds().size();
+        for (int seed = 0; seed < seeds; seed++) {
+            Measurement run = measurement(setting, seed);
+            Measurement counterpart = undefended < 0 ? Measurement.missing() : measurement(undefended, seed);
+            RunRecord record = run.record();
+            List<@Nullable Object> row = new ArrayList<>(Table.row(
+                    pair.attack().label(),
+                    pair.defence().label(),
+                    experiment.seeds().get(seed),
+                    YamlText.word(record.status()),
+                    record.error()));
+            for (int figure = 0; figure < FIGURES.size(); figure++) {
+                double value = run.of(FIGURES.get(figure), counterpart);
+                row.addAll(Table.row(value));
+                if (!Double.isNaN(value)) {
+                    samples.get(figure).add(value);
+                }
+            }
+            runs.add(row);
+            if (!record.isOk()) {
+                troubles.add("seed " + experiment.seeds().get(seed) + " " + YamlText.word(record.status()) + ": "
+                        + record.error());
+            }
+        }
+        Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
+        FIGURES.forEach(figure ->
+                figures.put(figure, samples.get(FIGURES.indexOf(figure)).estimate()));
+        String note = troubles.isEmpty() ? "" : troubles.size() + " of " + seeds + " runs left out; " + troubles.get(0);
+        return new Cell(pair.attack().label(), pair.defence().label(), true, seeds - troubles.size(), figures, note);
+    }
+
+    private Measurement measurement(int setting, int seed) throws IOException {
+        return new Measurement(
+                folder.get(plan.key(experiment.run(setting, seed))),
+                settings.get(setting).defence(),
+                matrix.measuredUs());
+    }
+
+    private Table table() {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Cell cell : cells) {
+            List<@Nullable Object> row = new ArrayList<>(Table.row(cell.attack(), cell.defence()));
+            FIGURES.forEach(figure -> row.addAll(Table.row(cell.figure(figure).value())));
+            FIGURES.forEach(figure -> row.addAll(Table.row(cell.figure(figure).ci95())));
+            row.addAll(Table.row(cell.fits(), cell.runs(), cell.note()));
+            rows.add(row);
+        }
+        List<String> intervals =
+                COLUMNS.stream().map(column -> column + "_ci95").toList();
+        return new Table(
+                header(
+                        COLUMNS,
+                        Stream.concat(intervals.stream(), Stream.of("fits", "runs", "note"))
+                                .toList()),
+                rows);
+    }
+
+    private static List<String> header(List<String> first, List<String> then) {
+        return Stream.of(List.of("attack", "defence"), first, then)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private HeatMap heatMap(Figure figure) {
+        double peaceful = cells.get(0).figure(figure).value();
+        List<HeatMap.Tile> tiles = cells.stream()
+                .map(cell -> new HeatMap.Tile(
+                        cell.text(figure),
+                        figure.format(cell.figure(figure).ci95()),
+                        Double.isNaN(cell.figure(figure).value()) ? Double.NaN : shade(figure, cell, peaceful),
+                        cell.note()))
+                .toList();
+        return new HeatMap(
+                figure.column(),
+                figure.title(),
+                figure.meaning(),
+                cells.stream().map(Cell::attack).distinct().toList(),
+                cells.stream().map(Cell::defence).distinct().toList(),
+                tiles);
+    }
+
+    private static double shade(Figure figure, Cell cell, double peaceful) {
+        double shade = figure.shade(cell.figure(figure), peaceful);
+        return Double.isNaN(shade) ? 0 : shade;
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>(matrix.warnings());
+        if (experiment.quick()) {
+            warnings.add(SweepFiles.QUICK);
+        }
+        int unsound = experiment.runs() - cells.stream().mapToInt(Cell::runs).sum();
+        if (unsound > 0) {
+            warnings.add("Runs that failed or faulted are left out: " + unsound + " of " + experiment.runs()
+                    + ". Their cells have a star.");
+        }
+        return warnings;
+    }
+}
