@@ -9,6 +9,7 @@ import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.catalogue.Fit;
 import org.motebed.engine.dataset.Dataset;
 import org.motebed.engine.event.Stall;
+import org.motebed.engine.mobility.Changes;
 import org.motebed.engine.node.World;
 import org.motebed.engine.result.NodeState;
 import org.motebed.engine.result.RunResult;
@@ -30,6 +31,7 @@ public final class Simulation {
     private final Scenario scenario;
     private final World world;
     private final Timeline timeline;
+    private final Changes changes;
     private long windowEndUs;
     private @Nullable Dataset dataset;
     private long endUs;
@@ -45,6 +47,7 @@ public final class Simulation {
         endUs = scenario.durationUs();
         world = new World(scenario, catalogue);
         timeline = new Timeline(world);
+        changes = Changes.of(world);
         windowEndUs = scenario.windowUs();
         beforeBoot.accept(this);
         world.boot();
@@ -76,7 +79,8 @@ public final class Simulation {
         settle();
         while (nowUs() < untilUs && !isHung()) {
             try {
-                world.events.runBefore(Math.min(untilUs, Math.min(windowEndUs, timeline.nextDueUs())));
+                long dueUs = Math.min(timeline.nextDueUs(), changes.nextUs());
+                world.events.runBefore(Math.min(untilUs, Math.min(windowEndUs, dueUs)));
             } catch (Stall stall) {
                 world.hangs.stalled(stall);
             }
@@ -218,6 +222,10 @@ public final class Simulation {
     }
 
     private void settle() {
+        if (nowUs() >= changes.nextUs()) {
+            // Like an action, a jump at the very end does not happen.
+            changes.advanceTo(Math.min(nowUs(), endUs - 1));
+        }
         if (dataset != null && (nowUs() == windowEndUs || isFinished())) {
             dataset.endWindow();
         }

@@ -17,6 +17,7 @@ import org.motebed.engine.catalogue.Kind;
 import org.motebed.engine.result.RunResult;
 import org.motebed.engine.spec.Action;
 import org.motebed.engine.spec.Hardware;
+import org.motebed.engine.spec.Mobility;
 import org.motebed.engine.spec.Mode;
 import org.motebed.engine.spec.Network;
 import org.motebed.engine.spec.RadioModel;
@@ -49,6 +50,7 @@ public final class TestNetwork {
     private long seed = 1;
     private long durationUs = Time.minutes(5);
     private RadioModel radio = new RadioModel.UnitDisk(50, 100, 1, 1);
+    private Mobility mobility = Mobility.NONE;
     private Hardware hardware = Hardware.DEFAULT;
     private Use mac = Use.of(Catalogue.defaultId(Kind.MAC));
     private Use routing = Use.of(Catalogue.defaultId(Kind.ROUTING));
@@ -134,6 +136,11 @@ public final class TestNetwork {
 
     public TestNetwork radio(RadioModel model) {
         radio = model;
+        return this;
+    }
+
+    public TestNetwork mobility(Mobility value) {
+        mobility = value;
         return this;
     }
 
@@ -243,7 +250,7 @@ public final class TestNetwork {
                 seed,
                 durationUs,
                 Time.seconds(10),
-                topology,
+                topology.with(mobility),
                 radio,
                 Network.DEFAULT,
                 hardware,

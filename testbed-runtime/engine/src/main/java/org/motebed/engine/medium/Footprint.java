@@ -10,7 +10,7 @@ import org.motebed.api.frame.Signal;
 /**
  * The radios that one sender affects at one power. The first {@code signals.length} of them can receive it.
  */
-final class Footprint {
+class Footprint {
     final Transceiver[] radios;
 
     /** For each radio: milliwatts under path loss, the chance of reception on a disk. */

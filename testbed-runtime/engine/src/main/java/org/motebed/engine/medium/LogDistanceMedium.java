@@ -13,7 +13,7 @@ import org.motebed.engine.spec.Site;
  * the chance that the error curve gives over each stretch of constant interference; so a strong frame captures the
  * receiver against weaker ones that begin later.
  */
-final class LogDistanceMedium extends Medium {
+class LogDistanceMedium extends Medium {
     /** A signal this far below the noise floor is left out. */
     private static final double NEGLIGIBLE_DB = 10;
 
@@ -80,7 +80,7 @@ final class LogDistanceMedium extends Medium {
             } else if (frame != null
                     && place < footprint.signals.length
                     && radio.listeningFromUs <= nowUs
-                    && mw > LOCK_SINR * (noiseMw + radio.powerMw)) {
+                    && mw > LOCK_SINR * (noiseMw(radio, nowUs) + radio.powerMw)) {
                 radio.lock(transmission);
                 radio.intact = radio.listener.wants(frame);
                 radio.lockedMw = mw;
@@ -110,21 +110,32 @@ final class LogDistanceMedium extends Medium {
             if (radio.sensedUntilUs > nowUs && radio.powerMw < ccaMw) {
                 radio.sensedUntilUs = nowUs;
             }
-            if (radio.unlock(transmission)
-                    && radio.intact
-                    && frame != null
-                    && (radio.logSuccess == 0 || transmission.draw(radio) < StrictMath.exp(radio.logSuccess))) {
+            if (radio.unlock(transmission) && radio.intact && frame != null && arrives(transmission, place)) {
                 radio.listener.received(frame, measured(radio, footprint.signals[place]));
             }
         }
+    }
+
+    double noiseMw(Transceiver radio, long timeUs) {
+        return noiseMw;
+    }
+
+    /** The logarithm of the chance that the current stretch, up to an instant, has no wrong bit. */
+    double logSuccess(Transceiver radio, double interferenceMw, long untilUs) {
+        return ErrorCurve.logSuccess(radio.lockedMw / (noiseMw + interferenceMw), untilUs - radio.stretchFromUs);
+    }
+
+    /** Draws whether the radio at a place gets a frame that it has followed to the end. */
+    boolean arrives(Transmission transmission, int place) {
+        Transceiver radio = transmission.footprint.radios[place];
+        return radio.logSuccess == 0 || transmission.draw(radio) < StrictMath.exp(radio.logSuccess);
     }
 
     /** Accounts for the bits received since the interference last changed, if anyone wants the frame. */
     private void endStretch(Transceiver radio, long nowUs) {
         if (radio.intact) {
             double interferenceMw = radio.signalCount == 1 ? 0 : Math.max(0, radio.powerMw - radio.lockedMw);
-            radio.logSuccess +=
-                    ErrorCurve.logSuccess(radio.lockedMw / (noiseMw + interferenceMw), nowUs - radio.stretchFromUs);
+            radio.logSuccess += logSuccess(radio, interferenceMw, nowUs);
             radio.worstInterferenceMw = Math.max(radio.worstInterferenceMw, interferenceMw);
             radio.stretchFromUs = nowUs;
         }
@@ -134,17 +145,17 @@ final class LogDistanceMedium extends Medium {
         if (radio.worstInterferenceMw == 0) {
             return undisturbed;
         }
-        return new Signal(
-                undisturbed.rssiDbm(),
-                lqi(10 * StrictMath.log10(radio.lockedMw / (noiseMw + radio.worstInterferenceMw))));
+        int lqi = lqi(
+                10 * StrictMath.log10(radio.lockedMw / (noiseMw(radio, events.nowUs()) + radio.worstInterferenceMw)));
+        return new Signal(undisturbed.rssiDbm(), Math.min(undisturbed.lqi(), lqi));
     }
 
-    private static int lqi(double sinrDb) {
+    static int lqi(double sinrDb) {
         double share = (sinrDb - LQI_ZERO_DB) / (LQI_FULL_DB - LQI_ZERO_DB);
         return (int) Math.round(MAX_LQI * Math.max(0, Math.min(1, share)));
     }
 
-    private static double milliwatts(double dbm) {
+    static double milliwatts(double dbm) {
         return StrictMath.pow(10, dbm / 10);
     }
 }

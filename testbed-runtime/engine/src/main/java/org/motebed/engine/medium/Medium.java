@@ -17,9 +17,10 @@ public abstract class Medium {
     final EventQueue events;
     final long key;
     private final List<Site> sites;
-    private final SiteIndex index;
     private final Transceiver[] radios;
     private final List<Transmission> onAir = new ArrayList<>();
+    private SiteIndex index;
+    private long moves;
 
     Medium(EventQueue events, List<Site> sites, long seed) {
         this.events = events;
@@ -33,6 +34,12 @@ public abstract class Medium {
         if (model instanceof RadioModel.LogDistance logDistance) {
             return new LogDistanceMedium(logDistance, events, sites, seed);
         }
+        if (model instanceof RadioModel.Noisy noisy) {
+            return new NoisyMedium(noisy.paths(), noisy.noise(), events, sites, seed);
+        }
+        if (model instanceof RadioModel.Trace trace) {
+            return new TraceMedium(trace, events, sites, seed);
+        }
         if (model instanceof RadioModel.UnitDisk disk) {
             return new UnitDiskMedium(disk, events, sites, seed);
         }
@@ -42,6 +49,29 @@ public abstract class Medium {
     /** Makes the radio of the site at an index. Every site needs one before anything is sent. */
     public Transceiver attach(int siteIndex, Battery battery, Transceiver.Listener listener) {
         radios[siteIndex] = new Transceiver(this, siteIndex, sites.get(siteIndex), battery, listener);
+        return radios[siteIndex];
+    }
+
+    /** Puts the radios at new places. A transmission that has begun keeps the radios and strengths that it had. */
+    public final void move(List<Site> places) {
+        index = new SiteIndex(places);
+        moves++;
+        for (Transceiver radio : radios) {
+            radio.site = places.get(radio.index);
+        }
+    }
+
+    /** A sender's footprints hold as long as this stays the same. */
+    long epoch(Transceiver sender) {
+        return moves;
+    }
+
+    /** Whether noise keeps a radio's channel busy now. */
+    boolean isNoisy(Transceiver radio) {
+        return false;
+    }
+
+    final Transceiver radio(int siteIndex) {
         return radios[siteIndex];
     }
 

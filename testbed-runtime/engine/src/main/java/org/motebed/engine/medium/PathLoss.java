@@ -11,7 +11,8 @@ final class PathLoss implements Links {
     /** Shadowing is cut off here, so that a signal's reach has a bound. */
     private static final double MAX_DEVIATIONS = 3;
 
-    private static final double USABLE_SUCCESS = 0.5;
+    static final double USABLE_SUCCESS = 0.5;
+    static final double USABLE_SINR_DB = ErrorCurve.sinrDbFor(USABLE_SUCCESS, Phy.airtimeUs(Frame.MAX_BYTES));
 
     private final RadioModel.LogDistance model;
     private final long shadowKey;
@@ -22,8 +23,7 @@ final class PathLoss implements Links {
         this.model = model;
         shadowKey = Draws.key(seed, "shadowing");
         asymmetryKey = Draws.key(seed, "asymmetry");
-        double sinrDb = ErrorCurve.sinrDbFor(USABLE_SUCCESS, Phy.airtimeUs(Frame.MAX_BYTES));
-        usableDbm = Math.max(model.sensitivityDbm(), model.noiseFloorDbm() + sinrDb);
+        usableDbm = Math.max(model.sensitivityDbm(), model.noiseFloorDbm() + USABLE_SINR_DB);
     }
 
     double lossDb(Site from, Site to) {

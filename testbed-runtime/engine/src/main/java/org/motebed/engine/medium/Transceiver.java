@@ -54,8 +54,8 @@ public final class Transceiver {
     long stretchFromUs;
 
     final int index;
-    final Site site;
     final Listener listener;
+    Site site;
 
     private final Medium medium;
     private final EventQueue events;
@@ -66,6 +66,7 @@ public final class Transceiver {
     private final Event delimiter = Event.of(this::reportFrameStart);
     private final List<PowerLevel> levels = new ArrayList<>();
     private @Nullable Transmission transmission;
+    private long levelsEpoch;
     private boolean reportsFrameStarts;
     private boolean awake;
     private long awakeFromUs;
@@ -133,7 +134,10 @@ public final class Transceiver {
 
     public boolean isChannelClear() {
         long nowUs = events.nowUs();
-        return transmission == null && listeningFromUs <= nowUs && sensedUntilUs <= nowUs - Phy.CCA_US;
+        return transmission == null
+                && listeningFromUs <= nowUs
+                && sensedUntilUs <= nowUs - Phy.CCA_US
+                && !medium.isNoisy(this);
     }
 
     /** Turns round and sends a frame, or noise if it is null. The radio must not be sending. */
@@ -225,6 +229,11 @@ public final class Transceiver {
     }
 
     private PowerLevel level(double dbm) {
+        long epoch = medium.epoch(this);
+        if (epoch != levelsEpoch) {
+            levelsEpoch = epoch;
+            levels.clear();
+        }
         for (int i = 0; i < levels.size(); i++) {
             if (levels.get(i).dbm == dbm) {
                 return levels.get(i);

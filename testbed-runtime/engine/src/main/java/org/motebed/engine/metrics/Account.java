@@ -14,7 +14,6 @@ public final class Account {
     private static final long NEVER = Long.MIN_VALUE;
 
     final int index;
-    final Site site;
     final Battery battery;
 
     /** Its own packets that may yet be delivered, by serial number. */
@@ -27,17 +26,24 @@ public final class Account {
     final List<Journey> held = new ArrayList<>();
 
     final SortedSet<String> attacksRun = new TreeSet<>();
+    Site site;
     long sent;
     long delivered;
     long forwarded;
     boolean up = true;
     boolean attacking;
     long attackedUntilUs = NEVER;
+    long firstAttackUs = NEVER;
 
     Account(int index, Site site, Battery battery) {
         this.index = index;
         this.site = site;
         this.battery = battery;
+    }
+
+    /** Where it is now. */
+    public Site site() {
+        return site;
     }
 
     public long sent() {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,14 @@ public final class Census {
     private static final int UNREACHED = -1;
 
     private final EventQueue events;
-    private final List<Site> sites;
     private final int sink;
-    private final Links links;
     private final List<Account> accounts = new ArrayList<>();
     private final @Nullable Account[] byAddress;
     private final Map<Integer, Account> byAlias = new HashMap<>();
+    private final Partings partings = new Partings();
+    private List<Site> sites;
+    private Links links;
+    private OptionalDouble settledRisk = OptionalDouble.empty();
     private int @Nullable [][] neighbours;
     private int @Nullable [] islands;
 
@@ -59,9 +62,25 @@ public final class Census {
         if (node.attacking && ids.isEmpty()) {
             node.attackedUntilUs = events.nowUs();
         }
+        if (!node.hasAttacked() && !ids.isEmpty()) {
+            node.firstAttackUs = events.nowUs();
+            settledRisk = OptionalDouble.empty();
+        }
         node.attacking = !ids.isEmpty();
         node.attacksRun.addAll(ids);
         islands = null;
+    }
+
+    /** Records the nodes' places and links from now on. */
+    public void change(List<Site> places, Links joined) {
+        settledRisk = OptionalDouble.of(risk());
+        int[][] before = graph();
+        sites = places;
+        links = joined;
+        accounts.forEach(account -> account.site = places.get(account.index));
+        neighbours = null;
+        islands = null;
+        partings.note(before, graph(), events.nowUs());
     }
 
     /** Records an invented identity, so that accusing it counts as accusing its owner. */
@@ -85,6 +104,17 @@ public final class Census {
         return new RiskFactor(hops, index -> neighbours(accounts.get(index)), attackers);
     }
 
+    /** The run's Risk Factor, in the network as it was when the latest attacker began. */
+    double risk() {
+        return settledRisk.orElseGet(() ->
+                accounts.stream().anyMatch(Account::hasAttacked) ? riskFactor().with(List.of()) : 0);
+    }
+
+    /** The nodes that have been a node's neighbours since an instant; an attacker, also since it began. */
+    int[] metSince(Account node, long timeUs) {
+        return partings.met(node.index, neighbours(node), other -> Math.max(timeUs, accounts.get(other).firstAttackUs));
+    }
+
     List<Account> accounts() {
         return accounts;
     }
@@ -106,6 +136,10 @@ public final class Census {
 
     /** The places, in the topology's order, of the nodes in range. Do not change the array. */
     public int[] neighbours(Account node) {
+        return graph()[node.index];
+    }
+
+    private int[][] graph() {
         if (neighbours == null) {
             SiteIndex index = new SiteIndex(sites);
             double reach = links.reach();
@@ -115,7 +149,7 @@ public final class Census {
                             .toArray())
                     .toArray(int[][]::new);
         }
-        return neighbours[node.index];
+        return neighbours;
     }
 
     /** Whether a path of honest nodes that are up leads from a node to a destination; for a broadcast, to anyone. */

@@ -2,8 +2,10 @@ package org.motebed.engine.metrics;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,7 +22,10 @@ public final class Detection {
 
     private final EventQueue events;
     private final Census census;
-    private final SortedMap<String, BitSet> observers = new TreeMap<>();
+
+    /** For each defence, since when each node has run it, by the node's index. */
+    private final SortedMap<String, Map<Integer, Long>> observers = new TreeMap<>();
+
     private final List<Alert> alerts = new ArrayList<>();
 
     /** An alert is just if its suspect had begun to attack by then. */
@@ -41,7 +46,7 @@ public final class Detection {
     }
 
     public void deployed(String defence, Account node) {
-        observers.computeIfAbsent(defence, id -> new BitSet()).set(node.index);
+        observers.computeIfAbsent(defence, id -> new HashMap<>()).putIfAbsent(node.index, events.nowUs());
     }
 
     public void alert(String defence, Account observer, int suspect, String reason) {
@@ -69,7 +74,7 @@ public final class Detection {
         return out.build();
     }
 
-    private Tree rates(String defence, BitSet deployed) {
+    private Tree rates(String defence, Map<Integer, Long> deployed) {
         List<Alert> raised = alerts.stream()
                 .filter(alert -> alert.defence.equals(defence) && !alert.observer.hasAttacked())
                 .toList();
@@ -96,12 +101,13 @@ public final class Detection {
     }
 
     /** Of the pairs of an honest observer and an attacking, or honest, neighbour, the share with an accusation. */
-    private double share(BitSet deployed, Set<Pair> accusations, boolean attackers) {
+    private double share(Map<Integer, Long> deployed, Set<Pair> accusations, boolean attackers) {
         long pairs = 0;
         long accused = 0;
         for (Account observer : census.accounts()) {
-            if (deployed.get(observer.index) && !observer.hasAttacked()) {
-                for (int neighbour : census.neighbours(observer)) {
+            Long sinceUs = deployed.get(observer.index);
+            if (sinceUs != null && !observer.hasAttacked()) {
+                for (int neighbour : census.metSince(observer, sinceUs)) {
                     if (census.accounts().get(neighbour).hasAttacked() == attackers) {
                         pairs++;
                         accused += accusations.contains(new Pair(observer.index, neighbour)) ? 1 : 0;

@@ -66,8 +66,11 @@ public final class Metrics {
                 .put("seed", scenario.seed())
                 .put("duration_s", Time.toSeconds(events.nowUs()))
                 .put("nodes", census.accounts().size())
-                .put("risk_factor", riskFactor())
+                .put("risk_factor", census.risk())
                 .put("digest", digest.hex());
+        if (scenario.topology().schematic()) {
+            out.put("positions", "schematic");
+        }
         return periods.describeRun(out)
                 .put("zones", zones())
                 .put("detection", detection.rates())
@@ -85,12 +88,10 @@ public final class Metrics {
         return detection.alerts();
     }
 
-    private double riskFactor() {
-        boolean attacked = census.accounts().stream().anyMatch(Account::hasAttacked);
-        return attacked ? census.riskFactor().with(List.of()) : 0;
-    }
-
     private Tree zones() {
+        if (scenario.topology().schematic()) {
+            return Zones.unknown();
+        }
         return Zones.describe(Zones.of(
                 column(node -> node.site.x()),
                 column(node -> node.site.y()),

@@ -25,7 +25,9 @@ import org.motebed.engine.spec.Use;
 
 /** One mote: its hardware, and the parts of its stack wired together. */
 public final class Node {
+    /** Where it starts; its account knows where it is. */
     public final Site site;
+
     public final Account account;
     public final Loadout loadout;
 
@@ -172,7 +174,7 @@ public final class Node {
         List<Neighbour> neighbours =
                 routing == null ? List.of() : routing.inspect(plugin -> List.copyOf(plugin.neighbours()), List.of());
         return new NodeState(
-                site,
+                account.site(),
                 isSink(),
                 up,
                 parent == Address.NONE ? OptionalInt.empty() : OptionalInt.of(parent),

@@ -12,6 +12,7 @@ import org.motebed.engine.FrameTap;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.catalogue.Entry;
 import org.motebed.engine.event.EventQueue;
+import org.motebed.engine.medium.Links;
 import org.motebed.engine.medium.Medium;
 import org.motebed.engine.metrics.Metrics;
 import org.motebed.engine.result.NodeState;
@@ -55,6 +56,12 @@ public final class World {
 
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    /** Puts the nodes at new places, for the medium and the metrics alike. */
+    public void move(List<Site> places, Links links) {
+        medium.move(places);
+        metrics.census.change(places, links);
     }
 
     public void tap(FrameTap tap) {

@@ -16,6 +16,7 @@ import org.motebed.engine.spec.Use;
 /**
  * One node at one instant.
  *
+ * @param site where it is now
  * @param parent the next hop that its routing protocol names
  * @param hops along the parents to the sink; empty if they do not lead there
  * @param lifetimeSeconds of a full battery at its mean power so far

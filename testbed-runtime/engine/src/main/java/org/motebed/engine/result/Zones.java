@@ -59,6 +59,13 @@ public final class Zones {
                 .build();
     }
 
+    /** The summary's {@code zones} where true positions are not known. */
+    public static Tree unknown() {
+        Tree.Builder out = Tree.builder();
+        describe(List.of()).fields().keySet().forEach(key -> out.put(key, Double.NaN));
+        return out.build();
+    }
+
     private record Axis(double least, double step) {
         static Axis over(double[] places) {
             DoubleSummaryStatistics range = Arrays.stream(places).summaryStatistics();

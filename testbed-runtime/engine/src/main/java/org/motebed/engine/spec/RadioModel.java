@@ -1,5 +1,7 @@
 package org.motebed.engine.spec;
 
+import java.util.Optional;
+
 /** How signals travel. {@code Links} tells which nodes a model joins. */
 public sealed interface RadioModel {
     /** The power at which every radio starts. */
@@ -27,4 +29,31 @@ public sealed interface RadioModel {
         /** Castalia's channel and CC2420. */
         public static final LogDistance DEFAULT = new LogDistance(2.4, 55, 4, 1, 0, -100, -95, -95);
     }
+
+    /** Path loss under recorded noise, whose median is the noise floor of {@code paths}. */
+    record Noisy(LogDistance paths, NoiseTrace noise) implements RadioModel {
+        @Override
+        public double txPowerDbm() {
+            return paths.txPowerDbm();
+        }
+    }
+
+    /**
+     * Measured links. Positions play no part.
+     *
+     * @param noise recorded for a trace of gains, in place of every noise floor
+     * @param channel the network's, on which neighbours are judged
+     * @param offsetUs the time in the trace at which the run begins
+     * @param noiseFloorDbm of the nodes for which the trace has none
+     */
+    record Trace(
+            LinkTrace links,
+            Optional<NoiseTrace> noise,
+            int channel,
+            long offsetUs,
+            double txPowerDbm,
+            double noiseFloorDbm,
+            double sensitivityDbm,
+            double ccaThresholdDbm)
+            implements RadioModel {}
 }

@@ -76,6 +76,21 @@ public record Scenario(
         return Stream.concat(bundles.stream(), later).distinct().toList();
     }
 
+    /** Every trace and file of movements that the run needs. */
+    public List<DataFile> files() {
+        Stream.Builder<DataFile> files = Stream.builder();
+        if (radio instanceof RadioModel.Trace trace) {
+            files.add(trace.links().file());
+            trace.noise().map(NoiseTrace::file).ifPresent(files::add);
+        } else if (radio instanceof RadioModel.Noisy noisy) {
+            files.add(noisy.noise().file());
+        }
+        if (topology.mobility() instanceof Mobility.Recorded recorded) {
+            files.add(recorded.movements().file());
+        }
+        return files.build().toList();
+    }
+
     private Scenario with(long endUs, Traffic load, List<Action> actions, List<Jar> jars) {
         return new Scenario(
                 name, seed, endUs, windowUs, topology, radio, network, hardware, stack, load, actions, jars);

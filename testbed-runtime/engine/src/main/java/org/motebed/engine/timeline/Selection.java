@@ -55,7 +55,11 @@ public final class Selection {
         }
         if (pick instanceof Selector.Near near) {
             return least(
-                    pool, node -> StrictMath.hypot(node.site.x() - near.x(), node.site.y() - near.y()), near.count());
+                    pool,
+                    node -> StrictMath.hypot(
+                            node.account.site().x() - near.x(),
+                            node.account.site().y() - near.y()),
+                    near.count());
         }
         // Each node draws its own lot, so a larger pick contains a smaller one, and runs compare in pairs.
         long key = Draws.key(world.scenario.seed(), "select " + purpose);

@@ -41,8 +41,8 @@ public final class Applications {
     private BooleanSupplier batches(Bridge bridge, Node node) {
         int batch = Math.max(1, traffic.payloadBytes() / SAMPLE_BYTES);
         long[] strongSamples = {0};
-        return () ->
-                bridge.vibration(node.site, world.events.nowUs()) > REPORT_THRESHOLD && ++strongSamples[0] % batch == 0;
+        return () -> bridge.vibration(node.account.site(), world.events.nowUs()) > REPORT_THRESHOLD
+                && ++strongSamples[0] % batch == 0;
     }
 
     private void floodUpdate(int bytesLeft) {

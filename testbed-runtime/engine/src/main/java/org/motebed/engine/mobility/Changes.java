@@ -1,0 +1,34 @@
+package org.motebed.engine.mobility;
+
+import org.motebed.engine.node.World;
+import org.motebed.engine.spec.Mobility;
+import org.motebed.engine.spec.RadioModel;
+
+/** What changes a network's positions or links as time passes. */
+public interface Changes {
+    long NEVER = Long.MAX_VALUE;
+
+    /** The instant of the next change, or {@link #NEVER}. */
+    long nextUs();
+
+    /** Brings the network to its state at an instant. Time must not run backwards between calls. */
+    void advanceTo(long timeUs);
+
+    static Changes of(World world) {
+        if (world.scenario.radio() instanceof RadioModel.Trace trace) {
+            return new VaryingLinks(world, trace);
+        }
+        if (!(world.scenario.topology().mobility() instanceof Mobility.None)) {
+            return new Motion(world);
+        }
+        return new Changes() {
+            @Override
+            public long nextUs() {
+                return NEVER;
+            }
+
+            @Override
+            public void advanceTo(long timeUs) {}
+        };
+    }
+}
