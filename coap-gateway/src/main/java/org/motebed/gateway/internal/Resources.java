@@ -3,8 +3,6 @@ package org.motebed.gateway.internal;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,10 +16,9 @@ import org.motebed.host.live.BundleChange;
 import org.motebed.host.live.BundleInfo;
 import org.motebed.host.live.LiveRun;
 import org.motebed.host.live.LiveRun.Snapshot;
-import org.motebed.scenario.Origin;
-import org.motebed.scenario.yaml.Fields;
-import org.motebed.scenario.yaml.Value;
-import org.motebed.scenario.yaml.YamlParser;
+import org.motebed.host.view.NodeTrees;
+import org.motebed.host.view.Pacing;
+import org.motebed.host.view.RunTrees;
 
 /** The resource tree of one run. */
 record Resources(LiveRun run, Desk desk) {
@@ -92,19 +89,7 @@ record Resources(LiveRun run, Desk desk) {
     }
 
     private CompletableFuture<Reply> pace(Request request) {
-        Fields fields = Value.root(YamlParser.parse(Bodies.text(request), Origin.named("run")))
-                .fields("state", "speed");
-        if (fields.keys().isEmpty()) {
-            throw fields.whole().error("give 'state' or 'speed'");
-        }
-        Optional<LiveRun.State> state = fields.find("state")
-                .map(value -> value.choice(List.of("running", "paused")))
-                .map(word -> word.equals("paused") ? LiveRun.State.PAUSED : LiveRun.State.RUNNING);
-        OptionalDouble speed = fields.get(
-                "speed",
-                value -> OptionalDouble.of(value.number(LiveRun.MIN_SPEED, LiveRun.MAX_SPEED)),
-                OptionalDouble.empty());
-        return run.pace(state, speed)
+        return Pacing.request(run, Bodies.text(request))
                 .thenApply(status -> new Reply(ResponseCode.CHANGED, RunTrees.status(run.scenario(), status)));
     }
 

@@ -1,4 +1,4 @@
-package org.motebed.gateway.internal;
+package org.motebed.host.view;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,11 +15,11 @@ import org.motebed.host.live.LiveRun;
 import org.motebed.scenario.Durations;
 import org.motebed.scenario.ScenarioWriter;
 
-/** What the resources of the run as a whole say. */
-final class RunTrees {
+/** What clients are told about the run as a whole. */
+public final class RunTrees {
     private RunTrees() {}
 
-    static Tree status(Scenario scenario, LiveRun.Status status) {
+    public static Tree status(Scenario scenario, LiveRun.Status status) {
         return Tree.builder()
                 .put("state", status.state().name().toLowerCase(Locale.ROOT))
                 .put("time_s", Time.toSeconds(status.timeUs()))
@@ -29,7 +29,7 @@ final class RunTrees {
                 .build();
     }
 
-    static List<Tree> rows(Table table) {
+    public static List<Tree> rows(Table table) {
         return table.rows().stream()
                 .map(row -> {
                     Tree.Builder cells = Tree.builder();
@@ -41,7 +41,7 @@ final class RunTrees {
                 .toList();
     }
 
-    static Tree variant(Declaration variant) {
+    public static Tree variant(Declaration variant) {
         return Tree.builder()
                 .put("id", variant.descriptor().id())
                 .put("kind", variant.kind().label())
@@ -66,19 +66,19 @@ final class RunTrees {
                 .build();
     }
 
-    static Tree.Builder step(LiveRun.Step step) {
+    public static Tree.Builder step(LiveRun.Step step) {
         Tree.Builder fields = Tree.builder();
         ScenarioWriter.tree(step.action()).fields().forEach(fields::put);
         return fields.put("pending", step.pending());
     }
 
-    static Tree accepted(LiveRun.Accepted accepted) {
+    public static Tree accepted(LiveRun.Accepted accepted) {
         Tree.Builder fields = step(accepted.step());
         accepted.nodes().ifPresent(nodes -> fields.put("applied_to", nodes));
         return fields.build();
     }
 
-    static Tree.Builder bundle(BundleInfo bundle) {
+    public static Tree.Builder bundle(BundleInfo bundle) {
         return Tree.builder()
                 .put("name", bundle.name())
                 .put("version", bundle.version())
@@ -86,7 +86,7 @@ final class RunTrees {
                 .put("built_in", bundle.builtIn());
     }
 
-    static Tree change(BundleChange change) {
+    public static Tree change(BundleChange change) {
         return bundle(change.bundle())
                 .put("result", change.result().label())
                 .put("time_s", Time.toSeconds(change.timeUs()))
@@ -94,12 +94,19 @@ final class RunTrees {
     }
 
     private static Tree parameter(Param<?> param) {
-        Object value = param.defaultValue();
         return Tree.builder()
                 .put("name", param.name())
                 .put("type", param.type().name().toLowerCase(Locale.ROOT))
-                .put("default", value instanceof Long us ? Durations.format(us) : value)
+                .put("default", param.defaultValue() instanceof Long us ? Durations.format(us) : param.defaultValue())
                 .put("description", param.description())
+                .put("min", limit(param, param.min()))
+                .put("max", limit(param, param.max()))
+                .put("unit", param.unit())
+                .put("choices", param.choices())
                 .build();
+    }
+
+    private static Object limit(Param<?> param, double limit) {
+        return param.type() == Param.Type.DURATION && Double.isFinite(limit) ? Durations.format((long) limit) : limit;
     }
 }

@@ -1,4 +1,4 @@
-package org.motebed.gateway.internal;
+package org.motebed.host.view;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,21 +13,21 @@ import org.motebed.engine.spec.Mode;
 import org.motebed.engine.spec.Use;
 import org.motebed.host.live.LiveRun.Snapshot;
 
-/** What {@code /nodes} and the resources below it say. */
-final class NodeTrees {
+/** What clients are told about nodes. */
+public final class NodeTrees {
     private NodeTrees() {}
 
-    static List<Tree> all(Snapshot<List<NodeState>> nodes) {
+    public static List<Tree> all(Snapshot<List<NodeState>> nodes) {
         return nodes.value().stream().map(node -> describe(node).build()).toList();
     }
 
-    static Tree one(Snapshot<NodeState> node) {
+    public static Tree one(Snapshot<NodeState> node) {
         return describe(node.value())
                 .put("time_s", Time.toSeconds(node.timeUs()))
                 .build();
     }
 
-    static List<Tree> neighbours(Snapshot<NodeState> node) {
+    public static List<Tree> neighbours(Snapshot<NodeState> node) {
         return node.value().neighbours().stream()
                 .map(neighbour -> Tree.builder()
                         .put("id", neighbour.address())
@@ -37,7 +37,7 @@ final class NodeTrees {
                 .toList();
     }
 
-    static Tree trust(Snapshot<NodeState> node) {
+    public static Tree trust(Snapshot<NodeState> node) {
         Tree.Builder defences = Tree.builder();
         node.value().trust().forEach((defence, opinions) -> {
             Tree.Builder byNode = Tree.builder();
@@ -47,7 +47,7 @@ final class NodeTrees {
         return defences.build();
     }
 
-    static List<Tree> energy(Snapshot<NodeState> node) {
+    public static List<Tree> energy(Snapshot<NodeState> node) {
         EnergyUse use = node.value().energy();
         return new Pack(node.value())
                 .add("energy", "J", use.joules())
@@ -61,7 +61,7 @@ final class NodeTrees {
                 .at(node.timeUs());
     }
 
-    static List<Tree> sensor(long seed, Snapshot<NodeState> node) {
+    public static List<Tree> sensor(long seed, Snapshot<NodeState> node) {
         NodeState state = node.value();
         return new Pack(state)
                 .add(
@@ -71,9 +71,10 @@ final class NodeTrees {
                 .at(node.timeUs() - node.timeUs() % Thermometer.PERIOD_US);
     }
 
-    private static Tree.Builder describe(NodeState node) {
+    /** The ids of the variants that a node runs. */
+    public static Tree stack(NodeState node) {
         NodeState.Variants variants = node.variants();
-        Tree stack = Tree.builder()
+        return Tree.builder()
                 .put("mac", variants.mac().map(Use::id).orElse(null))
                 .put("routing", variants.routing().map(Use::id).orElse(null))
                 .put("defences", variants.defences().stream().map(Use::id).toList())
@@ -85,12 +86,15 @@ final class NodeTrees {
                                 .map(Use::id)
                                 .toList())
                 .build();
+    }
+
+    private static Tree.Builder describe(NodeState node) {
         return Tree.builder()
                 .put("id", node.site().id())
                 .put("parent", orNull(node.parent()))
                 .put("hops", orNull(node.hops()))
                 .put("energy_j", node.energy().joules())
-                .put("stack", stack)
+                .put("stack", stack(node))
                 .put("x", node.site().x())
                 .put("y", node.site().y())
                 .put("sink", node.sink())
