@@ -216,6 +216,14 @@ public final class Simulation {
         return world.metrics.summary();
     }
 
+    /**
+     * The latest windows that have ended, with neighbours summed so that there are no more than so many rows. The
+     * columns are those of {@code windows.csv}, but of its energy figures only {@code energy_j_mean}.
+     */
+    public Table trend(int latestWindows, int maxRows) {
+        return world.metrics.periods.trend(latestWindows, maxRows, isFinished());
+    }
+
     /** All results so far. */
     public RunResult result() {
         return new RunResult(summary(), NodeState.table(nodes()), world.metrics.windows(), world.metrics.alerts());

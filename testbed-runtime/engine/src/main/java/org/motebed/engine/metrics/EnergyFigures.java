@@ -50,6 +50,10 @@ final class EnergyFigures {
         deathSeconds.add(Time.toSeconds(timeUs));
     }
 
+    double meanJoules() {
+        return joules.mean();
+    }
+
     Tree.Builder describe(Tree.Builder out) {
         return out.put(
                         "energy_j",

@@ -37,6 +37,11 @@ final class Period {
         return energy.describe(tally.describe(out));
     }
 
+    double meanJoules(long nowUs) {
+        measure(nowUs);
+        return energy.meanJoules();
+    }
+
     private void measure(long nowUs) {
         if (useAtStart == null) {
             return;

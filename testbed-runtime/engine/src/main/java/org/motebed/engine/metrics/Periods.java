@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.motebed.api.Time;
 import org.motebed.engine.event.EventQueue;
@@ -98,16 +100,40 @@ public final class Periods {
 
     /** A row a window, with each figure of a phase under its path joined by underscores. */
     Table windows() {
+        return table(windows.stream().map(window -> window.describe(span(window), events.nowUs())));
+    }
+
+    /** As {@code Simulation.trend} describes. */
+    public Table trend(int latest, int maxRows, boolean withCurrent) {
+        int end = windows.size() - (withCurrent ? 0 : 1);
+        int start = Math.max(0, end - latest);
+        int perRow = Math.max(1, (end - start + maxRows - 1) / maxRows);
+        return table(IntStream.iterate(start, first -> first < end, first -> first + perRow)
+                .mapToObj(first -> sum(windows.subList(first, Math.min(end, first + perRow)))));
+    }
+
+    private Tree.Builder sum(List<Period> some) {
+        Tally tally = new Tally(some.get(0).tally.startUs, false);
+        double joules = 0;
+        for (Period window : some) {
+            tally.add(window.tally);
+            joules += window.meanJoules(events.nowUs());
+        }
+        return tally.describe(
+                        span(some.get(0)).put("end_s", Time.toSeconds(last(some).endUs(events.nowUs()))))
+                .put("energy_j_mean", joules);
+    }
+
+    private static Table table(Stream<Tree.Builder> figures) {
         List<String> columns = new ArrayList<>();
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (Period window : windows) {
-            Map<String, @Nullable Object> cells =
-                    window.describe(span(window), events.nowUs()).build().scalars("_");
+        figures.forEachOrdered(row -> {
+            Map<String, @Nullable Object> cells = row.build().scalars("_");
             if (rows.isEmpty()) {
                 cells.keySet().forEach(name -> columns.add(name.replaceFirst("^delivery_", "")));
             }
             rows.add(Table.row(cells.values().toArray()));
-        }
+        });
         return new Table(List.copyOf(columns), List.copyOf(rows));
     }
 

@@ -67,6 +67,22 @@ final class Tally {
         defenceBytes += ofDefences;
     }
 
+    /** Adds the counts of another stretch, but not its percentiles. */
+    void add(Tally other) {
+        Arrays.setAll(lost, fate -> lost[fate] + other.lost[fate]);
+        Arrays.setAll(frames, purpose -> frames[purpose] + other.frames[purpose]);
+        sent += other.sent;
+        delivered += other.delivered;
+        reachableSent += other.reachableSent;
+        reachableDelivered += other.reachableDelivered;
+        audience += other.audience;
+        audienceReached += other.audienceReached;
+        delaySumUs += other.delaySumUs;
+        hopSum += other.hopSum;
+        bytes += other.bytes;
+        defenceBytes += other.defenceBytes;
+    }
+
     /** The delivered share of the packets that are no longer on their way; NaN if there are none. */
     double settledRatio() {
         return (double) delivered / (sent - lost[index(Fate.IN_FLIGHT)]);

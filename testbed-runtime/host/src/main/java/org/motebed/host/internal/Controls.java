@@ -48,6 +48,11 @@ record Controls(Scenario scenario, RunLoop loop, LiveBundles loader) implements 
     }
 
     @Override
+    public CompletableFuture<Snapshot<Table>> trend(int latestWindows) {
+        return loop.read("trend " + latestWindows, simulation -> simulation.trend(latestWindows, MAX_TREND_ROWS));
+    }
+
+    @Override
     public CompletableFuture<Snapshot<Table>> alerts() {
         return loop.read("alerts", Simulation::alerts);
     }

@@ -25,6 +25,8 @@ public interface LiveRun {
 
     int MAX_BUNDLE_BYTES = 16 << 20;
 
+    int MAX_TREND_ROWS = 240;
+
     /** Simulated seconds for each real one. */
     double MIN_SPEED = 0.001;
 
@@ -57,6 +59,9 @@ public interface LiveRun {
 
     /** The summary so far. */
     CompletableFuture<Snapshot<Tree>> metrics();
+
+    /** The latest windows that have ended, summed into at most {@link #MAX_TREND_ROWS} rows. */
+    CompletableFuture<Snapshot<Table>> trend(int latestWindows);
 
     CompletableFuture<Snapshot<Table>> alerts();
 
