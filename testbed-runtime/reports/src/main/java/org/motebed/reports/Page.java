@@ -1,13 +1,7 @@
 package org.motebed.reports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.motebed.engine.result.Tree;
 
@@ -25,7 +19,8 @@ final class Page {
     private static final String BODY = """
             <main><noscript>This report needs JavaScript. Its figures are in the CSV files beside it.</noscript></main>
             <script type="application/json" id="data">""";
-    private static final List<String> SHARED_SCRIPTS = List.of("echarts/echarts.common.min.js", "page.js", "figure.js");
+    private static final List<String> SHARED_SCRIPTS =
+            List.of("echarts/echarts.common.min.js", "text.js", "page.js", "figure.js");
 
     private Page() {}
 
@@ -46,21 +41,13 @@ final class Page {
     /** Users' text reaches the page inside the data alone, and the scripts never read it as markup. */
     static String html(Tree data, String... scripts) {
         StringBuilder page = new StringBuilder(HEAD);
-        page.append("<style>\n").append(resource("report.css")).append("</style>\n");
+        page.append("<style>\n").append(Assets.text("report.css")).append("</style>\n");
         page.append(BODY).append(ScriptData.of(data)).append("</script>\n");
         for (List<String> names : List.of(SHARED_SCRIPTS, List.of(scripts))) {
             for (String name : names) {
-                page.append("<script>\n").append(resource(name)).append("</script>\n");
+                page.append("<script>\n").append(Assets.text(name)).append("</script>\n");
             }
         }
         return page.append("</html>\n").toString();
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

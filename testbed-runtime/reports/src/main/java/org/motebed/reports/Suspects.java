@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.motebed.engine.result.Table;
 
 /** The alerts, reduced to a row for each defence and suspect. As in the detection rates, attackers' alerts do not count. */
-final class Suspects {
+public final class Suspects {
     private static final List<String> COLUMNS = List.of("defence", "suspect", "first_s", "observers");
 
     private record Charge(@Nullable Object firstSeconds, Set<@Nullable Object> observers) {}
@@ -24,6 +24,11 @@ final class Suspects {
                 honest.add(nodes.cell(row, "id"));
             }
         }
+        return of(alerts, honest);
+    }
+
+    /** Takes the ids, as {@link Long}, of the nodes that have never attacked. */
+    public static Table of(Table alerts, Set<?> honest) {
         Map<List<@Nullable Object>, Charge> charges = new LinkedHashMap<>();
         for (int row = 0; row < alerts.rows().size(); row++) {
             Object observer = alerts.cell(row, "observer");

@@ -10,7 +10,7 @@ import org.motebed.engine.result.Tree;
  * The windows as curves. A long run has more of them than a plot has pixels, so neighbours are merged into one point.
  * Each point is a quotient of sums, never a mean of quotients: a window with one packet must not weigh as one with 100.
  */
-final class TimeSeries {
+public final class TimeSeries {
     static final int MAX_POINTS = 400;
 
     private final Table windows;
@@ -27,7 +27,7 @@ final class TimeSeries {
         ends = windows.numbers("end_s");
     }
 
-    static Tree of(Table windows) {
+    public static Tree of(Table windows) {
         return new TimeSeries(windows).curves();
     }
 

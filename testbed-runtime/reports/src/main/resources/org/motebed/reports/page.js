@@ -1,51 +1,8 @@
-// What both reports are made of. Text enters the page through append() alone, which never reads it as markup.
+// What both reports are made of.
 'use strict';
 
 const data = JSON.parse(document.getElementById('data').textContent);
 const main = document.querySelector('main');
-const UNDEFINED = '–';
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
-/** The rows of a table, each as an object by column. */
-function records(table) {
-  return table.rows.map((row) => Object.fromEntries(table.columns.map((column, at) => [column, row[at]])));
-}
-
-function distinct(values) {
-  return [...new Set(values)];
-}
-
-function least(values) {
-  return values.reduce((low, value) => Math.min(low, value), Infinity);
-}
-
-function greatest(values) {
-  return values.reduce((high, value) => Math.max(high, value), -Infinity);
-}
-
-/** Four significant digits, but every digit of the whole part. */
-function number(value) {
-  if (value === null || value === undefined) return UNDEFINED;
-  return value.toLocaleString('en-US', Math.abs(value) >= 1000 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 4});
-}
-
-function percent(share) {
-  return share === null ? null : 100 * share;
-}
-
-function counted(count, noun) {
-  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-function shortened(text, length) {
-  const letters = [...String(text).replace(/\s+/g, ' ')];
-  return letters.length > length ? letters.slice(0, length - 1).join('') + '…' : letters.join('');
-}
 
 /** Cells that are numbers or null are formatted and set to the right; a number that must stay exact comes as text. */
 function table(headings, rows) {

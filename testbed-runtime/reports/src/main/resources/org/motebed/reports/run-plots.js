@@ -1,19 +1,6 @@
 // The plots of a run over time, and its losses by cause.
 'use strict';
 
-const CAUSES = {
-  attack: 'dropped by an attack',
-  no_route: 'no route',
-  queue: 'queue full',
-  retries: 'out of retries',
-  channel_access: 'channel busy',
-  loop: 'routing loop',
-  node_down: 'node down',
-  swap: 'lost in a swap',
-  not_received: 'sent, not received',
-  in_flight: 'still on the way',
-};
-
 const durationS = data.summary.duration_s;
 const [timeUnit, unitS] = [['d', 86400], ['h', 3600], ['min', 60]].find(([, seconds]) => durationS >= 3 * seconds) ?? ['s', 1];
 const timeEnd = durationS / unitS || 1;

@@ -3,17 +3,6 @@
 
 const summary = data.summary;
 
-function describeAction({action, variant, nodes}) {
-  const where = nodes.length > 6 || nodes.length === 0 ? counted(nodes.length, 'node') : `node${nodes.length > 1 ? 's' : ''} ${nodes.join(', ')}`;
-  return variant === null ? `${action} ${where}` : `${action} ${variant} on ${where}`;
-}
-
-function describePhase(phase) {
-  const actions = phase.actions.map(describeAction).join('; ');
-  const unmarked = phase.actions.map(({action, variant}) => (variant === null ? action : `${action} ${variant}`)).join(', ');
-  return phase.label === unmarked ? actions : [phase.label, actions].filter(Boolean).join(': ');
-}
-
 function figuresOf({delivery, delay_ms: delay, frames, energy_j: energy}) {
   return [delivery.sent, percent(delivery.ratio), percent(delivery.reachable_ratio), delay.mean, frames.total, energy.mean];
 }

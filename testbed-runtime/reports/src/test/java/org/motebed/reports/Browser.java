@@ -22,12 +22,12 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.w3c.dom.Element;
 
-/** Headless Chromium, showing a report from a file. */
-final class Browser implements AutoCloseable {
-    final ChromeDriver driver;
+/** Headless Chromium, showing a report from a file or the dashboard. */
+public final class Browser implements AutoCloseable {
+    public final ChromeDriver driver;
     private final Path folder;
 
-    Browser(Path folder) {
+    public Browser(Path folder) {
         this.folder = folder;
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Outside.program("chromium").toFile())
@@ -59,15 +59,15 @@ final class Browser implements AutoCloseable {
     }
 
     /** An error in a script, or an attempt to load anything, would be logged. */
-    void assertQuiet() {
+    public void assertQuiet() {
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
-    List<WebElement> findAll(String selector) {
+    public List<WebElement> findAll(String selector) {
         return driver.findElements(By.cssSelector(selector));
     }
 
@@ -103,7 +103,7 @@ final class Browser implements AutoCloseable {
                 .getDocumentElement();
     }
 
-    static void await(BooleanSupplier condition) {
+    public static void await(BooleanSupplier condition) {
         Instant deadline = Instant.now().plusSeconds(60);
         while (!condition.getAsBoolean()) {
             assertThat(Instant.now()).isBefore(deadline);
