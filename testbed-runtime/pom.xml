@@ -16,6 +16,7 @@
     <module>testkit</module>
     <module>reports</module>
     <module>host</module>
+    <module>dashboard</module>
     <module>experiments</module>
     <module>launcher</module>
     <module>benchmarks</module>

@@ -12,6 +12,7 @@
   <description>Makes a parallel build package the whole product before the integration tests begin</description>
   <dependencies>
     <dependency><groupId>org.motebed</groupId><artifactId>coap-gateway</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.motebed</groupId><artifactId>dashboard</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>antilizer</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>b-mac</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>bad-mouthing</artifactId><version>${project.version}</version><scope>test</scope></dependency>

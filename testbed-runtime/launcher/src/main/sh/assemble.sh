@@ -4,7 +4,7 @@
 set -euo pipefail
 
 target=$1
-mkdir -p "$2"/{bin,lib,bundles}
+mkdir -p "$2"/{bin,lib,bundles,dashboard}
 home=$(CDPATH='' cd -- "$2" && pwd)
 CDPATH='' cd -- "$(dirname "${BASH_SOURCE[0]}")"
 source ./modules.sh
@@ -14,7 +14,10 @@ cd ../../../../..
 shopt -s nullglob
 cp "$launcher/$target"/{launcher.jar,lib/*.jar} "$home/lib/"
 for module in $(modules_below ""); do
-  if is_bundle "$module"; then
+  if [[ $module == "$dashboard" ]]; then
+    # With its web server, apart from the rest, because only `serve` starts them.
+    cp "$module/$target"/{dashboard.jar,lib/*.jar} "$home/dashboard/"
+  elif is_bundle "$module"; then
     cp "$module/$target/${module##*/}.jar" "$home/bundles/"
     for library in "$module/$target"/lib/*.jar; do
       [[ -e $home/lib/${library##*/} ]] || cp "$library" "$home/bundles/"

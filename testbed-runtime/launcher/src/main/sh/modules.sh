@@ -1,6 +1,7 @@
 # The reactor's modules, read from the poms. Paths are relative to the checkout, which must be the working directory.
 
 launcher=testbed-runtime/launcher
+dashboard=testbed-runtime/dashboard
 
 # Prints the modules below a folder, parents first. Those that only a profile adds are no part of the product.
 modules_below() {

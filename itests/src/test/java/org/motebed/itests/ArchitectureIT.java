@@ -35,7 +35,7 @@ class ArchitectureIT {
 
     /** Each may use only those before it. */
     private static final List<String> RUNTIME =
-            List.of("api", "engine", "scenario", "reports", "host", "experiments", "gateway", "launcher");
+            List.of("api", "engine", "scenario", "reports", "host", "experiments", "gateway", "dashboard", "launcher");
 
     private static final Set<String> INEXACT_MATH = Set.of(
             "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
@@ -55,6 +55,7 @@ class ArchitectureIT {
     static void importProduct() throws IOException {
         List<Path> jars = new ArrayList<>(Product.jars("lib"));
         jars.addAll(Product.jars("bundles"));
+        jars.addAll(Product.jars("dashboard"));
         product = classesOf(jars);
     }
 

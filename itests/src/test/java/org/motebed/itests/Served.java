@@ -26,6 +26,7 @@ final class Served implements AutoCloseable {
         boolean holds() throws IOException;
     }
 
+    final URI dashboard;
     final URI plain;
     final URI secure;
     final PreSharedKey key;
@@ -42,7 +43,7 @@ final class Served implements AutoCloseable {
         this.folder = folder;
         Files.writeString(folder.resolve("scenario.yaml"), scenario);
         String[] arguments =
-                join("serve scenario.yaml --out live --coap-port 0 --coaps-port 0 --psk-file key", options);
+                join("serve scenario.yaml --out live --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key", options);
         process = Product.motebed(folder, arguments)
                 .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dmotebed.watchdog.seconds=" + watchdogSeconds)
                 .start();
@@ -53,6 +54,7 @@ final class Served implements AutoCloseable {
             throw e;
         }
         String greeting = Files.readString(process.out());
+        dashboard = URI.create(find("(http://\\S+)", greeting));
         plain = URI.create(find("(coap://\\S+)", greeting));
         secure = URI.create(find("(coaps://\\S+)", greeting));
         key = PreSharedKey.read(folder.resolve("key"));

@@ -57,7 +57,7 @@ public final class GatewayLoad {
 
     private static boolean measure(Path work, int seconds, int rate) throws IOException, InterruptedException {
         Process server =
-                motebed(work, "serve load.yaml --out live --paused --coap-port 0 --coaps-port 0 --psk-file key");
+                motebed(work, "serve load.yaml --out live --paused --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key");
         CoapLoad.Outcome load;
         double pace;
         double cpuSeconds;

@@ -79,7 +79,7 @@ final class GatewayOptions {
         return Optional.ofNullable(System.getenv(variable)).map(Path::of).filter(Path::isAbsolute);
     }
 
-    private static int checked(String option, int port) {
+    static int checked(String option, int port) {
         if (port < 0 || port > MAX_PORT) {
             throw new BadInputException(option + " must be from 0 to " + MAX_PORT + ", not " + port);
         }

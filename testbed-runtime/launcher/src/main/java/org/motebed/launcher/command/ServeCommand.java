@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.motebed.engine.result.RunResult;
@@ -14,10 +15,12 @@ import org.motebed.engine.spec.Scenario;
 import org.motebed.gateway.Gateway;
 import org.motebed.gateway.PreSharedKey;
 import org.motebed.host.Workbench;
+import org.motebed.host.live.Dashboard;
 import org.motebed.host.live.LiveRun;
 import org.motebed.host.live.ServedRun;
 import org.motebed.host.output.ResultsFolder;
 import org.motebed.launcher.framework.Container;
+import org.motebed.launcher.framework.DashboardBundles;
 import org.motebed.launcher.text.RunText;
 import org.motebed.launcher.text.ServeText;
 import org.motebed.scenario.BadInputException;
@@ -27,7 +30,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "serve", description = "Run a scenario live, behind a CoAP gateway, until SIGINT or SIGTERM.")
+@Command(
+        name = "serve",
+        description = "Run a scenario live, with a dashboard and a CoAP gateway, until SIGINT or SIGTERM.")
 public final class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -41,7 +46,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--speed", paramLabel = "X", description = "Simulated seconds for each real one. Default: 1.")
     private double speed = 1;
 
-    @Option(names = "--paused", description = "Wait at the start, until 'motebed ctl resume'.")
+    @Option(names = "--paused", description = "Wait at the start, until the run is resumed.")
     private boolean paused;
 
     @Option(
@@ -59,11 +64,20 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private GatewayOptions network;
 
+    @Option(
+            names = "--http-port",
+            paramLabel = "N",
+            description = "The port of the dashboard, always on loopback. Default: 8154, or else any free one.")
+    private @Nullable Integer httpPort;
+
     @Override
     public Integer call() throws IOException {
         if (!(speed >= LiveRun.MIN_SPEED && speed <= LiveRun.MAX_SPEED)) {
             throw new BadInputException("--speed must be from 0.001 to 1000000");
         }
+        OptionalInt dashboardPort = httpPort == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(GatewayOptions.checked("--http-port", httpPort));
         try (Container container = Container.start(List.of())) {
             Workbench workbench = container.testbed().workbench();
             workbench.watch(watched, this::log);
@@ -76,11 +90,14 @@ public final class ServeCommand implements Callable<Integer> {
                 ServedRun run = workbench.open(scenario, folder, speed, paused);
                 StopSignals.handle(run::stop);
                 try (Gateway.Listening gateway =
-                        container.service(Gateway.class).listen(run.control(), options)) {
+                                container.service(Gateway.class).listen(run.control(), options);
+                        Dashboard.Listening dashboard =
+                                DashboardBundles.start(container).listen(run.control(), dashboardPort)) {
                     spec.commandLine()
                             .getOut()
                             .println(ServeText.of(
                                     scenario,
+                                    dashboard.address(),
                                     gateway,
                                     network.keyFile(),
                                     network.namedKeyFile().isPresent(),

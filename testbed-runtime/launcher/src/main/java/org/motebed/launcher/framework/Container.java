@@ -105,6 +105,10 @@ public final class Container implements AutoCloseable {
         return context.getService(reference);
     }
 
+    BundleContext context() {
+        return framework.getBundleContext();
+    }
+
     @Override
     public void close() {
         try {

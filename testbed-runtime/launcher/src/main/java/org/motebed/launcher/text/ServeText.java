@@ -16,12 +16,14 @@ public final class ServeText {
 
     public static String of(
             Scenario scenario,
+            URI dashboard,
             Gateway.Listening gateway,
             Path keyFile,
             boolean keyIsNamed,
             List<Path> watched,
             boolean paused) {
         List<String> lines = new ArrayList<>(List.of(RunText.heading(scenario), ""));
+        lines.add("  " + dashboard + "  the dashboard");
         gateway.plain().ifPresent(uri -> lines.add("  " + uri + "  read-only"));
         lines.add("  " + gateway.secure() + "  with the key in " + printable(keyFile.toString()));
         watched.forEach(folder -> lines.add("  watching " + printable(folder.toString()) + " for bundles"));

@@ -1,0 +1,35 @@
+// The fields for a variant's declared parameters. The server alone judges their values, as it does a scenario's.
+
+function control({type, choices, default: value}) {
+  if (type === 'flag') return element('input', {type: 'checkbox', checked: value});
+  if (type === 'choice') return element('select', {}, ...choices.map((choice) => element('option', {value: choice, selected: choice === value}, choice)));
+  return element('input', {type: 'text', value, placeholder: value, autocomplete: 'off', spellcheck: false});
+}
+
+function range({min, max}) {
+  if (max === null) return min === null || min === '1us' ? '' : ` (from ${min})`;
+  return min === null ? ` (up to ${max})` : ` (${min} to ${max})`;
+}
+
+function valueOf({type, default: otherwise}, input) {
+  if (type === 'flag') return input.checked;
+  if (type === 'text' || type === 'choice') return input.value;
+  const text = input.value.trim();
+  if (text === '') return otherwise;
+  return type !== 'duration' && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/** The rows of the form, and a way to read the values that differ from their defaults. */
+export function parameterFields(parameters) {
+  const inputs = parameters.map((parameter) => Object.assign(control(parameter), {id: `with-${parameter.name}`}));
+  const rows = parameters.map((parameter, at) => {
+    const help = element('p', {className: 'hint', id: `about-${parameter.name}`}, parameter.description + range(parameter));
+    inputs[at].setAttribute('aria-describedby', help.id);
+    return element('div', {}, element('label', {}, parameter.name + (parameter.unit && ` (${parameter.unit})`), inputs[at]), help);
+  });
+  const changed = () =>
+    Object.fromEntries(
+      parameters.map((parameter, at) => [parameter.name, valueOf(parameter, inputs[at])]).filter(([, value], at) => value !== parameters[at].default),
+    );
+  return {rows, changed};
+}

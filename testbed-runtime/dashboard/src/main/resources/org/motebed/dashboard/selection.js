@@ -1,0 +1,37 @@
+// The selected nodes as text, such as "3, 7, 10-14", both ways.
+import {byId} from './dom.js';
+import {on, select, state} from './state.js';
+
+const field = byId('selection');
+let typing = false;
+
+function written(ids) {
+  const runs = [];
+  for (const id of [...ids].sort((low, high) => low - high)) {
+    if (runs.at(-1)?.to === id - 1) runs.at(-1).to = id;
+    else runs.push({from: id, to: id});
+  }
+  return runs.map(({from, to}) => (from === to ? from : `${from}-${to}`)).join(', ');
+}
+
+/** The nodes that a word names; none if it makes no sense. */
+function named(word) {
+  const [, from, to = from] = word.match(/^(\d+)(?:-(\d+))?$/) ?? [];
+  return [...state.nodes.keys()].filter((id) => word === 'all' || (id >= Number(from) && id <= Number(to)));
+}
+
+field.oninput = () => {
+  const parts = field.value.replace(/\s*-\s*/g, '-').split(/[\s,;]+/).filter(Boolean).map(named);
+  const valid = parts.every((ids) => ids.length > 0);
+  // Half of what was meant must not be acted on.
+  typing = true;
+  select(valid ? parts.flat() : []);
+  typing = false;
+  field.ariaInvalid = !valid;
+};
+
+on(['selection'], () => {
+  if (typing) return;
+  field.value = written(state.selection);
+  field.ariaInvalid = false;
+});
