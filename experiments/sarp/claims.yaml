@@ -14,6 +14,18 @@ claims:
     within: 0.05
     paper: almost constant
     note: Nothing is learnt before the first of five transactions ends, which alone costs 14 points more at 0.7 than at 0.1.
+  - claim: At a drop rate of 0.6, about 20% arrive until the attackers are detected
+    experiment: probability
+    metric: phases.1.delivery.ratio
+    where: {defence: sarp-trust, timeline.0.with.probability: 0.6}
+    near: 0.2
+    within: 0.05
+  - claim: At a drop rate of 0.6, throughput then approaches 100%
+    experiment: probability
+    metric: later
+    where: {defence: sarp-trust, timeline.0.with.probability: 0.6}
+    at-least: 1
+    within: 0.05
   - claim: It is nearly flat once the first reports are in
     experiment: probability
     metric: later
@@ -88,13 +100,12 @@ claims:
     minus: {defence: none}
     each: [medium, topology.sink]
     above: 0
-    note: Where the attackers are the only way to the sink, trust can win nothing, and the search for another way causes collisions.
-  - claim: Near a sink in a corner, the search for detours causes collisions (ours)
+  - claim: Near a sink in a corner, giving up a hopeless search saves collisions (ours)
     experiment: cut-off
     metric: lost.retries / delivery.sent
     where: {defence: sarp-trust}
-    minus: {defence: no-detours}
-    above: 0
+    minus: {defence: endless-search}
+    below: 0
   - claim: The overhead is (3n - 3) / (nm + 3n - 3)
     experiment: overhead
     metric: overhead

@@ -6,4 +6,4 @@ vary:
     sarp-trust: {}
   timeline.0.with.probability: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]
 quick:
-  vary: {timeline.0.with.probability: [0.1, 0.5, 0.7]}
+  vary: {timeline.0.with.probability: [0.1, 0.6, 0.7]}

@@ -56,9 +56,10 @@ final class Forwarder {
         Key key = new Key(arrived.transaction(), packet.id());
         Visit last = visits.find(key);
         keepNextHopFit(record);
+        boolean resigned = arrived.turns() >= context.get(SarpVariant.MAX_TURNS) && endSearch(record);
         int forced = via == Address.NONE ? context.choose(record.chosen) : via;
         boolean free = via == Address.NONE && forced == record.chosen;
-        boolean looping = free && forced != Address.NONE && loops.mustAct(record, arrived, last);
+        boolean looping = free && !resigned && forced != Address.NONE && loops.mustAct(record, arrived, last);
         if (looping && record.tried.isEmpty()) {
             context.count("loops_found", 1);
         }
@@ -103,6 +104,19 @@ final class Forwarder {
                 tellSource(record);
             }
         }
+    }
+
+    /** Whether the transaction now goes to a distrusted parent, which has not led it into a loop before. */
+    private boolean endSearch(TransactionRecord record) {
+        int parent = choice.giveUpSearch();
+        if (parent == Address.NONE || record.tried.contains(parent)) {
+            return false;
+        }
+        if (record.chosen != parent) {
+            record.chosen = parent;
+            tellSource(record);
+        }
+        return true;
     }
 
     private void noteResult(int to, SendResult result) {

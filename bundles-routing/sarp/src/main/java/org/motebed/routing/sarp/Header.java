@@ -14,27 +14,29 @@ import org.motebed.routing.support.PacketFormat;
  * @param transaction its initiator's address (16 bits) and serial number (16)
  * @param stamp the node that last tried to break a loop, or {@link Address#NONE}
  * @param otherChoice that node has tried all its neighbours, and asks the receiver to try its own
+ * @param turns how often a loop has made the packet change its way; it shares a byte with {@code otherChoice}
  * @param from the neighbour that brought it, or {@link Address#NONE}; not sent
  */
-record Header(int transaction, int stamp, boolean otherChoice, int hopsLeft, int from) {
+record Header(int transaction, int stamp, boolean otherChoice, int turns, int hopsLeft, int from) {
+    static final int MAX_TURNS = 127;
+
     /** The length of {@link Packet#header} on a packet that has arrived. */
     static final int KEPT_BYTES = 10;
 
     static Header of(Packet packet) {
-        ByteReader in = packet.header().reader();
-        return new Header(in.i32(), in.u16(), in.u8() != 0, in.u8(), in.u16());
+        return read(packet.header().reader(), packet.header().u16(KEPT_BYTES - 2));
     }
 
     /** The packet in a datagram, with its header. */
     static Packet read(Datagram datagram) {
         ByteReader in = Wire.body(datagram);
-        Header header = new Header(in.i32(), in.u16(), in.u8() != 0, in.u8(), datagram.source());
+        Header header = read(in, datagram.source());
         return PacketFormat.read(in)
                 .withHeader(header.write(new ByteWriter()).u16(header.from).toBytes());
     }
 
     Header stamped(int node, boolean exhausted) {
-        return new Header(transaction, node, exhausted, hopsLeft, from);
+        return new Header(transaction, node, exhausted, Math.min(turns + 1, MAX_TURNS), hopsLeft, from);
     }
 
     /** Whether the sender has handed over the task of breaking a loop. */
@@ -44,11 +46,21 @@ record Header(int transaction, int stamp, boolean otherChoice, int hopsLeft, int
 
     /** The payload of the datagram for the next hop. */
     Bytes carrying(Packet packet) {
-        Header next = new Header(transaction, stamp, otherChoice, hopsLeft - 1, from);
+        Header next = new Header(transaction, stamp, otherChoice, turns, hopsLeft - 1, from);
         return PacketFormat.write(next.write(Wire.DATA.writer()), packet).toBytes();
     }
 
+    private static Header read(ByteReader in, int from) {
+        int transaction = in.i32();
+        int stamp = in.u16();
+        int search = in.u8();
+        return new Header(transaction, stamp, (search & 1) != 0, search >> 1, in.u8(), from);
+    }
+
     private ByteWriter write(ByteWriter out) {
-        return out.i32(transaction).u16(stamp).u8(otherChoice ? 1 : 0).u8(hopsLeft);
+        return out.i32(transaction)
+                .u16(stamp)
+                .u8(turns << 1 | (otherChoice ? 1 : 0))
+                .u8(hopsLeft);
     }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.motebed.api.Address;
+import org.motebed.api.Timer;
 import org.motebed.api.routing.RoutingContext;
 
 /** The choice of a transaction parent among parents, peers and children (3.3.4). */
 final class ParentChoice {
     private final RoutingContext context;
     private final NeighbourTable table;
+    private final Timer searchPause;
 
     /**
      * A neighbour that could take the transaction.
@@ -31,6 +33,7 @@ final class ParentChoice {
     ParentChoice(RoutingContext context, NeighbourTable table) {
         this.context = context;
         this.table = table;
+        searchPause = context.timer(() -> {});
     }
 
     /** The paper's rule; {@link Address#NONE} if there is no candidate. */
@@ -45,12 +48,30 @@ final class ParentChoice {
 
     /** The best of the allowed neighbours, or {@link Address#NONE}. */
     int choose(IntPredicate allowed) {
+        int leastBad = searchPause.isRunning() ? leastBadParent() : Address.NONE;
+        if (leastBad != Address.NONE && allowed.test(leastBad)) {
+            return leastBad;
+        }
         return among(
                 candidates().stream()
                         .filter(candidate -> allowed.test(candidate.address))
                         .toList(),
                 context.get(SarpVariant.PARENT_THRESHOLD),
                 context.get(SarpVariant.PEER_THRESHOLD));
+    }
+
+    /**
+     * A packet has looked long for a detour. If distrust is what keeps this node from its parents, it takes the best of
+     * them for a time, since each transaction would otherwise search again. Gives that parent, or {@link Address#NONE}.
+     */
+    int giveUpSearch() {
+        long pauseUs = context.get(SarpVariant.SEARCH_PAUSE);
+        int leastBad = pauseUs > 0 ? leastBadParent() : Address.NONE;
+        if (leastBad != Address.NONE && !searchPause.isRunning()) {
+            context.count("searches_given_up", 1);
+            searchPause.start(pauseUs);
+        }
+        return leastBad;
     }
 
     /** Where no trusted way leads on, the transaction goes back: the neighbour takes that for a loop and tries another. */
@@ -88,6 +109,17 @@ final class ParentChoice {
         return entry == null
                 || entry.failures >= context.get(SarpVariant.MAX_FAILURES)
                 || Double.isInfinite(context.weigh(address, 1));
+    }
+
+    /** The best parent that answers, if the defences distrust every one; else {@link Address#NONE}. */
+    private int leastBadParent() {
+        List<Candidate> parents = candidates().stream()
+                .filter(candidate -> candidate.step < 0 && !isUnfit(candidate.address))
+                .toList();
+        double threshold = context.get(SarpVariant.PARENT_THRESHOLD);
+        return parents.stream().allMatch(parent -> 1 / context.weigh(parent.address, 1) < threshold)
+                ? among(parents, 0, 0)
+                : Address.NONE;
     }
 
     private static Optional<Candidate> best(List<Candidate> candidates, int maxStep) {

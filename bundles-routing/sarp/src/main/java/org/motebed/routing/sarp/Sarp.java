@@ -41,7 +41,8 @@ final class Sarp implements Routing {
 
     @Override
     public void start() {
-        List.of("transactions", "loops_found", "loops_broken").forEach(counter -> context.count(counter, 0));
+        List.of("transactions", "loops_found", "loops_broken", "searches_given_up")
+                .forEach(counter -> context.count(counter, 0));
         discovery.start();
     }
 

@@ -45,6 +45,14 @@ public final class SarpVariant implements RoutingVariant {
             Param.flag("break-loops", true, "Whether a packet that comes back is sent another way, or dropped");
     static final Param<Double> LOOP_PENALTY =
             Param.fraction("loop-penalty", 0.2, "The share of trust that a next hop loses for leading into a loop");
+    static final Param<Integer> MAX_TURNS = Param.integer(
+                    "max-turns", 8, "How often a packet is turned back before a distrusted parent is taken after all")
+            .range(1, Header.MAX_TURNS);
+    static final Param<Long> SEARCH_PAUSE = Param.duration(
+                    "search-pause",
+                    Time.minutes(10),
+                    "How long a node then keeps to its parents; 0 never gives up a search")
+            .range(0, Double.POSITIVE_INFINITY);
     static final Param<Integer> MAX_FAILURES = Param.integer(
                     "max-failures", 5, "Unacknowledged packets in a row after which a next hop loses all trust")
             .range(1, 1_000_000);
@@ -62,7 +70,7 @@ public final class SarpVariant implements RoutingVariant {
                         + " networks, TR10-329")
                 .with(DISCOVERY, BEACON_INTERVAL, MIN_BEACONS, TRANSACTION, LIFETIME, PAUSE, TABLE)
                 .with(PARENT_THRESHOLD, PEER_THRESHOLD, TIES)
-                .with(BREAK_LOOPS, LOOP_PENALTY, MAX_FAILURES, HALF_LIFE, HOP_LIMIT)
+                .with(BREAK_LOOPS, LOOP_PENALTY, MAX_TURNS, SEARCH_PAUSE, MAX_FAILURES, HALF_LIFE, HOP_LIMIT)
                 .offering(Capability.ADVERTS, Capability.PARENT_CHOICE, Capability.FORWARDING, Capability.TRANSACTIONS);
     }
 

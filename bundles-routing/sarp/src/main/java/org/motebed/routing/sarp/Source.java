@@ -103,6 +103,6 @@ final class Source {
     }
 
     private Header header(int transaction) {
-        return new Header(transaction, Address.NONE, false, context.get(SarpVariant.HOP_LIMIT), Address.NONE);
+        return new Header(transaction, Address.NONE, false, 0, context.get(SarpVariant.HOP_LIMIT), Address.NONE);
     }
 }

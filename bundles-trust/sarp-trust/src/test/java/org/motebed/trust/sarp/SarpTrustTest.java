@@ -168,4 +168,31 @@ class SarpTrustTest {
         assertThat(trustAfterEachTransaction("fixed"))
                 .containsExactly(new double[] {1, 11 / 21.0, 21 / 31.0}, within(1e-9));
     }
+
+    @Test
+    void aSearchForADetourThatDoesNotExistIsGivenUp() {
+        Tree endless = behindTheOnlyRelay(0);
+        Tree bounded = behindTheOnlyRelay(Time.minutes(10));
+
+        assertThat(bounded.number("counters.sarp.searches_given_up")).isPositive();
+        assertThat(bounded.number("frames.data")).isLessThan(endless.number("frames.data") / 1.5);
+        assertThat(bounded.number("delivery.ratio")).isGreaterThan(0.45);
+    }
+
+    /** Nine nodes reach the sink through node 1 alone, which drops half. */
+    private static Tree behindTheOnlyRelay(long searchPauseUs) {
+        List<Site> sites = new ArrayList<>(List.of(new Site(0, 0, 0), new Site(1, 40, 0)));
+        for (int column = 2; column < 5; column++) {
+            for (int row = -1; row < 2; row++) {
+                sites.add(new Site(sites.size(), 40 * column, 20 * row));
+            }
+        }
+        return TestNetwork.of(sites)
+                .routing(TestNetwork.use("sarp", Map.of("transaction", 20, "search-pause", searchPauseUs)))
+                .defence("sarp-trust")
+                .traffic(1, 8, 8, 10)
+                .start(31, "selective-forwarding", 1)
+                .run()
+                .summary();
+    }
 }
