@@ -54,20 +54,29 @@ public class Slanderer extends Conspirator {
         return node.get(VICTIM) < 0 ? !isAlly(address) : address == node.get(VICTIM);
     }
 
+    /** The nodes in whose names an accusation goes out. */
+    protected List<Integer> accusersOf(int subject) {
+        return List.of(node.address());
+    }
+
     private void accuse() {
         List<Integer> subjects = node.get(VICTIM) < 0
                 ? victims().stream().map(Neighbour::address).toList()
                 : List.of(node.get(VICTIM));
         for (Topic topic : node.defencesOffering(Capability.OPINIONS)) {
             for (int subject : subjects) {
-                Bytes body = new Opinion(node.address(), subject, 0, node.get(EVIDENCE)).toBytes();
-                node.count("lies", 1);
-                node.send(
-                        toSink
-                                ? new Message(topic, Message.Scope.SINK, node.address(), node.sink(), body)
-                                : new Message(topic, Message.Scope.NEIGHBOUR, node.address(), Address.BROADCAST, body));
+                accusersOf(subject).forEach(accuser -> send(topic, accuser, subject));
             }
         }
         round.start(node.get(INTERVAL) / 2 + node.random("round").nextLong(node.get(INTERVAL)));
+    }
+
+    private void send(Topic topic, int accuser, int subject) {
+        Bytes body = new Opinion(accuser, subject, 0, node.get(EVIDENCE)).toBytes();
+        node.count("lies", 1);
+        node.send(
+                toSink
+                        ? new Message(topic, Message.Scope.SINK, accuser, node.sink(), body)
+                        : new Message(topic, Message.Scope.NEIGHBOUR, accuser, Address.BROADCAST, body));
     }
 }

@@ -30,6 +30,14 @@ class FakeReportTest {
     }
 
     @Test
+    void aForgedNameBearsALoneWitnessOut() {
+        assertThat(run(true, Map.of("victim", 9, "forged-names", 1), 10)
+                        .alerts()
+                        .numbers("suspect"))
+                .containsOnly(9);
+    }
+
+    @Test
     void twoWhoAgreeOnOneVictimAreBelieved() {
         assertThat(run(true, Map.of("victim", 9), 5, 10).alerts().numbers("suspect"))
                 .containsOnly(9);
