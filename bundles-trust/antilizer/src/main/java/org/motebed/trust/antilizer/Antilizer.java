@@ -31,7 +31,7 @@ public final class Antilizer implements DefenceVariant, Validating {
     static final Param<Double> SMOOTHING =
             Param.fraction("smoothing", 0.15, "The weight of the previous slot's penalty (the paper's ALPHA)");
     static final Param<Double> TX_SCALE = Param.number(
-                    "tx-scale", 6, "The factor of change in transmissions that is one unit to the kernel")
+                    "tx-scale", 4, "The factor of change in transmissions that is one unit to the kernel")
             .range(1.01, 1000);
     static final Param<Double> RATIO_SCALE = Param.number(
                     "ratio-scale", 2, "The change in received over sent packets that is one unit to the kernel")
@@ -56,6 +56,10 @@ public final class Antilizer implements DefenceVariant, Validating {
             .range(1, 1e6);
     static final Param<Double> FAST_GAMMA =
             Param.fraction("fast-gamma", 0.3, "Takes the place of gamma while a node learns without judging");
+    static final Param<Boolean> LEARN_ROUTE_CHANGES = Param.flag(
+            "learn-route-changes",
+            true,
+            "Whether an anomaly that a change of routes explains is learnt, or blacklisted and reported like any other");
     static final Param<String> REPORT =
             Param.choice("report", List.of("any", "parent"), "Which anomalous neighbours a node reports");
     static final Param<Long> LAST_RESORT = Param.duration(
@@ -90,10 +94,11 @@ public final class Antilizer implements DefenceVariant, Validating {
         return Descriptor.of("antilizer", "Learns how each neighbour behaves, and routes round and reports a change")
                 .from("Tomić, Chen, Breza and McCann, Antilizer: run time self-healing security for WSNs, 2018")
                 .with(SLOT, FEATURES, SIGMA_SQUARED, ALPHA, GAMMA, K, SMOOTHING, TX_SCALE, RATIO_SCALE, RANK_SCALE)
-                .with(RANK_OFFSET, WARM_UP, REFRACTORY, EXCUSED_FALL)
+                .with(RANK_OFFSET, WARM_UP, REFRACTORY, EXCUSED_FALL, LEARN_ROUTE_CHANGES)
                 .with(FAST_GAMMA, REPORT, LAST_RESORT, LAST_RESORT_COST, MAX_NEIGHBOURS, REPEAT_ALERTS)
                 .with(WINDOW, MIN_TICKETS, THETA_B, THETA_N, REVOKE)
-                .needing(Capability.OVERHEARING, Capability.ADVERTS, Capability.PARENT_CHOICE);
+                .needing(Capability.OVERHEARING, Capability.ADVERTS, Capability.PARENT_CHOICE)
+                .offering(Capability.OPINIONS);
     }
 
     @Override

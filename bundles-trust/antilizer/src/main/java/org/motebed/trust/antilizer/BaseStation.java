@@ -61,6 +61,7 @@ final class BaseStation {
                     node.count("first-attack-reported-ms", closed.openedUs / Time.millis(1));
                 }
                 attackers.set(suspect);
+                strikeOut(suspect);
                 revoke(suspect);
             }
             case COMPROMISED_TICKET -> {
@@ -68,6 +69,7 @@ final class BaseStation {
                 node.count("compromised-tickets", 1);
                 node.alert(sender, "compromised tickets: " + closed.tickets.get(sender) + " on node " + suspect);
                 discredited.set(sender);
+                strikeOut(sender);
                 announce.accept(new Wire(Wire.Kind.REAPPROVAL, suspect));
             }
             case FALSE_POSITIVE -> {
@@ -75,6 +77,11 @@ final class BaseStation {
                 announce.accept(new Wire(Wire.Kind.REAPPROVAL, suspect));
             }
         }
+    }
+
+    /** What a node that has been found out said in the cases that are still open counts no more. */
+    private void strikeOut(int sender) {
+        cases.values().forEach(open -> open.tickets.remove(sender));
     }
 
     /** At most once a slot, however many tickets ask for it. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.motebed.api.Address;
-import org.motebed.api.Timer;
 import org.motebed.api.defence.Defence;
 import org.motebed.api.defence.DefenceContext;
 import org.motebed.api.frame.Frame;
@@ -35,14 +33,14 @@ final class Guard implements Defence {
     private final Notifier notifier;
     private final @Nullable BaseStation baseStation;
     private final BitSet revoked = new BitSet();
-    private final Timer stranded;
+    private final LastResort lastResort;
 
     Guard(DefenceContext node) {
         this.node = node;
         surveillance = new Surveillance(node);
         notifier = new Notifier(node);
         baseStation = node.isSink() ? new BaseStation(node, this::announce) : null;
-        stranded = node.timer(this::takeLastResort);
+        lastResort = new LastResort(node, this::takeLastResort);
     }
 
     @Override
@@ -78,7 +76,7 @@ final class Guard implements Defence {
         Profile profile = surveillance.find(neighbour);
         if (profile != null && profile.tolerated) {
             // So dear that any other route wins, and that no neighbour is drawn to this one.
-            int doubts = 1 + (profile.isAnomalous() ? 1 : 0) + (revoked.get(neighbour) ? 1 : 0);
+            int doubts = 1 + (profile.suspect ? 1 : 0) + (revoked.get(neighbour) ? 1 : 0);
             return linkCost + doubts * node.get(Antilizer.LAST_RESORT_COST);
         }
         if (profile == null) {
@@ -89,14 +87,9 @@ final class Guard implements Defence {
 
     @Override
     public void parentChanged(int parent) {
-        long waitUs = node.get(Antilizer.LAST_RESORT);
-        if (parent == Address.NONE && waitUs > 0) {
-            stranded.start(waitUs);
-        } else {
-            stranded.stop();
-        }
+        lastResort.parentIs(parent);
         Profile profile = surveillance.find(parent);
-        if (profile != null && profile.isAnomalous() && !profile.blacklisted && node.isEnforcing()) {
+        if (profile != null && profile.suspect && !profile.blacklisted && node.isEnforcing()) {
             profile.blacklisted = true;
             node.count("blacklistings", 1);
             node.reconsider();
@@ -112,7 +105,7 @@ final class Guard implements Defence {
 
     @Override
     public void messageRelayed(Message message) {
-        Wire wire = Wire.read(message.body());
+        Wire wire = Wire.read(message);
         if (wire.kind() == Wire.Kind.TICKET) {
             notifier.giveNotice(wire.subject());
         }
@@ -120,7 +113,7 @@ final class Guard implements Defence {
 
     @Override
     public void messageReceived(Message message) {
-        Wire wire = Wire.read(message.body());
+        Wire wire = Wire.read(message);
         switch (wire.kind()) {
             case TICKET -> {
                 if (baseStation != null) {
@@ -128,6 +121,7 @@ final class Guard implements Defence {
                 }
             }
             case NOTICE -> surveillance.excuse(message.origin());
+            case PRAISE -> {}
             case REAPPROVAL, REVOCATION -> {
                 if (message.origin() == node.sink() && !node.isSink()) {
                     obey(wire);
@@ -151,8 +145,10 @@ final class Guard implements Defence {
 
     private void endSlot() {
         surveillance.endSlot();
+        boolean hasRoute = lastResort.isSettled() && node.routes().cost() < node.get(Antilizer.LAST_RESORT_COST);
         for (Profile profile : surveillance.profiles()) {
-            if (profile.reapproved && !profile.isAnomalous() && !revoked.get(profile.address)) {
+            profile.tolerated &= !hasRoute || profile.address == node.routes().parent();
+            if (profile.reapproved && !profile.suspect && !revoked.get(profile.address)) {
                 profile.acquit();
             }
         }
@@ -162,13 +158,11 @@ final class Guard implements Defence {
     }
 
     private void respond() {
-        if (!stranded.isRunning()) {
-            parentChanged(node.routes().parent());
-        }
+        parentChanged(node.routes().parent());
         boolean any = node.get(Antilizer.REPORT).equals("any");
         for (Profile profile : surveillance.profiles()) {
             boolean answered = profile.reapproved || revoked.get(profile.address);
-            if (!answered && (profile.blacklisted || (any && profile.isAnomalous()))) {
+            if (!answered && (profile.blacklisted || (any && profile.suspect))) {
                 notifier.report(profile);
             } else {
                 profile.unansweredSlots = 0;
@@ -179,7 +173,7 @@ final class Guard implements Defence {
 
     private void announce(Wire verdict) {
         if (node.isEnforcing()) {
-            node.flood(verdict.toBytes());
+            node.flood(verdict.toBytes(node.address()));
             obey(verdict);
         }
     }
@@ -189,7 +183,7 @@ final class Guard implements Defence {
         if (verdict.kind() == Wire.Kind.REVOCATION) {
             revoked.set(verdict.subject());
             node.reconsider();
-        } else if (profile != null && (profile.blacklisted || profile.isAnomalous())) {
+        } else if (profile != null && (profile.blacklisted || profile.suspect)) {
             profile.reapproved = true;
         }
     }

@@ -21,11 +21,11 @@ final class Notifier {
      * Called in each slot until the sink answers. Tickets go out in windows 1, 2, 4, 8 and so on: one a slot while the
      * anomaly lasts, which makes the node a witness, and otherwise one a window, which only asks for re-approval.
      */
-    void report(Profile suspect) {
+    void report(Profile profile) {
         int window = node.get(Antilizer.WINDOW);
-        int slot = suspect.unansweredSlots++;
-        if (Integer.bitCount(1 + slot / window) == 1 && (suspect.isAnomalous() || slot % window == 0)) {
-            node.after(node.random("ticket").nextLong(slotUs / SPREAD_DIVISOR), () -> sendTicket(suspect.address));
+        int slot = profile.unansweredSlots++;
+        if (Integer.bitCount(1 + slot / window) == 1 && (profile.suspect || slot % window == 0)) {
+            node.after(node.random("ticket").nextLong(slotUs / SPREAD_DIVISOR), () -> sendTicket(profile.address));
         }
     }
 
@@ -34,14 +34,14 @@ final class Notifier {
         if (node.isEnforcing() && !node.isSink() && node.nowUs() >= nextNoticeUs) {
             nextNoticeUs = node.nowUs() + slotUs;
             node.count("notices", 1);
-            node.sendToNeighbour(Address.BROADCAST, new Wire(Wire.Kind.NOTICE, suspect).toBytes());
+            node.sendToNeighbour(Address.BROADCAST, new Wire(Wire.Kind.NOTICE, suspect).toBytes(node.address()));
         }
     }
 
     private void sendTicket(int suspect) {
         if (node.isEnforcing()) {
             node.count("tickets", 1);
-            node.sendToSink(new Wire(Wire.Kind.TICKET, suspect).toBytes());
+            node.sendToSink(new Wire(Wire.Kind.TICKET, suspect).toBytes(node.address()));
             giveNotice(suspect);
         }
     }

@@ -9,6 +9,7 @@ final class Observation {
 
     private int frames;
     private int packetsSent;
+    private int packetsRelayed;
     private int packetsReceived;
     private int adverts;
     private double logRankSum;
@@ -24,16 +25,20 @@ final class Observation {
      * @param txPerSecond the frames that the neighbour sent, of every kind
      * @param ratio the packets sent to it, over one more than the packets that it sent
      * @param rank the geometric mean of the ranks that it advertised, or else the last one
+     * @param ownTxPerSecond its frames less the packets that it relayed; no part of the paper's vector
      */
-    record Metrics(double txPerSecond, double ratio, double rank) {}
+    record Metrics(double txPerSecond, double ratio, double rank, double ownTxPerSecond) {}
 
     void sentFrame(int sequence) {
         frames += sequence == lastSequence ? 0 : 1;
         lastSequence = sequence;
     }
 
-    void sentPacket(long id) {
-        packetsSent += id == lastSent ? 0 : 1;
+    void sentPacket(long id, boolean relayed) {
+        if (id != lastSent) {
+            packetsSent++;
+            packetsRelayed += relayed ? 1 : 0;
+        }
         lastSent = id;
     }
 
@@ -63,9 +68,11 @@ final class Observation {
                 : new Metrics(
                         frames / Time.toSeconds(slotUs),
                         packetsReceived / (packetsSent + 1.0),
-                        adverts == 0 ? lastRank : StrictMath.exp(logRankSum / adverts));
+                        adverts == 0 ? lastRank : StrictMath.exp(logRankSum / adverts),
+                        Math.max(0, frames - packetsRelayed) / Time.toSeconds(slotUs));
         frames = 0;
         packetsSent = 0;
+        packetsRelayed = 0;
         packetsReceived = 0;
         adverts = 0;
         logRankSum = 0;

@@ -16,18 +16,23 @@ final class Profile {
 
     double score;
     double penalty = 1;
-    /** The anomalous slots since the last normal one. */
-    int anomalies;
+    /** What lay behind the last slot's anomaly; null if it had none. */
+    Conduct.@Nullable Cause cause;
+    /** Whether that anomaly is held against it. */
+    boolean suspect;
 
     int unansweredSlots;
     int silentSlots;
     long refractoryUntilUs;
 
+    private final Scaling scaling;
     private @Nullable Expose model;
+    private @Nullable Conduct conduct;
     private double usualRank;
 
-    Profile(int address) {
+    Profile(int address, Scaling scaling) {
         this.address = address;
+        this.scaling = scaling;
     }
 
     boolean hasModel() {
@@ -38,24 +43,26 @@ final class Profile {
         return Objects.requireNonNull(model).score(mapped);
     }
 
+    Conduct conduct() {
+        return Objects.requireNonNull(conduct);
+    }
+
     /** The first slot is taken whole (Algorithm 1, line 1). */
-    void learn(double[] mapped, double rank, double gamma) {
+    void learn(double[] mapped, Observation.Metrics metrics, double gamma) {
         if (model == null) {
             model = new Expose(mapped);
-            usualRank = rank;
+            conduct = new Conduct(scaling, metrics);
+            usualRank = metrics.rank();
         } else {
             model.learn(mapped, gamma);
-            usualRank += gamma * (rank - usualRank);
+            conduct().learn(metrics, gamma);
+            usualRank += gamma * (metrics.rank() - usualRank);
         }
     }
 
     /** Its rank, averaged as the model is. */
     double usualRank() {
         return usualRank;
-    }
-
-    boolean isAnomalous() {
-        return anomalies > 0;
     }
 
     void acquit() {

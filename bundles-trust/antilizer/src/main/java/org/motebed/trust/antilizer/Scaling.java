@@ -8,10 +8,18 @@ record Scaling(double txScale, double ratioScale, double rankScale) {
     static final int DIMENSIONS = 3;
 
     double[] vector(Observation.Metrics metrics) {
-        return new double[] {
-            StrictMath.log(1 + metrics.txPerSecond()) / StrictMath.log(txScale),
-            metrics.ratio() / ratioScale,
-            StrictMath.log(metrics.rank()) / StrictMath.log(rankScale)
-        };
+        return new double[] {tx(metrics.txPerSecond()), ratio(metrics.ratio()), rank(metrics.rank())};
+    }
+
+    double tx(double perSecond) {
+        return StrictMath.log(1 + perSecond) / StrictMath.log(txScale);
+    }
+
+    double ratio(double ratio) {
+        return ratio / ratioScale;
+    }
+
+    double rank(double rank) {
+        return StrictMath.log(rank) / StrictMath.log(rankScale);
     }
 }

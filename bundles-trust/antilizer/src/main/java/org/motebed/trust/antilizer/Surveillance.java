@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.motebed.api.Address;
@@ -54,7 +55,7 @@ final class Surveillance {
         }
         Profile profile = find(source);
         if (profile == null && source != node.sink() && !node.answersTo(source) && makeRoom()) {
-            profile = new Profile(source);
+            profile = new Profile(source, scaling);
             profiles.put(source, profile);
         }
         if (profile != null) {
@@ -65,7 +66,7 @@ final class Surveillance {
     void packetHeard(Packet packet, int from, int to) {
         Profile sender = find(from);
         if (sender != null) {
-            sender.observation.sentPacket(packet.id());
+            sender.observation.sentPacket(packet.id(), packet.origin() != from);
         }
         packetAddressed(packet, to);
     }
@@ -90,7 +91,7 @@ final class Surveillance {
     /** A notice announces a change. It cannot explain one that came before it, or any attacker would send one. */
     void excuse(int neighbour) {
         Profile profile = find(neighbour);
-        if (profile != null && !profile.isAnomalous()) {
+        if (profile != null && !profile.suspect) {
             profile.refractoryUntilUs = node.nowUs() + node.get(Antilizer.REFRACTORY);
         }
     }
@@ -117,26 +118,38 @@ final class Surveillance {
 
     private void assess(Profile profile, Observation.Metrics metrics) {
         double[] mapped = features.map(scaling.vector(metrics));
-        double rank = metrics.rank();
-        boolean judged = profile.hasModel() && !isExcused(profile, rank);
+        boolean judged = profile.hasModel() && !isExcused(profile, metrics.rank());
         profile.score = judged ? profile.score(mapped) : 0;
         if (judged) {
             node.count("judgements", 1);
         }
         if (profile.score > node.get(Antilizer.ALPHA)) {
-            profile.anomalies++;
-            node.count("anomalies", 1);
-            if (profile.anomalies == 1 || node.get(Antilizer.REPEAT_ALERTS)) {
-                node.alert(profile.address, describe(profile.score, metrics));
-            }
+            noteAnomaly(profile, metrics);
         } else {
-            profile.anomalies = 0;
-            profile.learn(mapped, rank, node.get(judged ? Antilizer.GAMMA : Antilizer.FAST_GAMMA));
+            profile.cause = null;
+            profile.suspect = false;
+        }
+        if (!profile.suspect) {
+            profile.learn(mapped, metrics, node.get(judged ? Antilizer.GAMMA : Antilizer.FAST_GAMMA));
         }
         profile.penalty = SubjectiveTrust.smoothed(
                 profile.penalty,
                 SubjectiveTrust.penalty(profile.score, node.get(Antilizer.K)),
                 node.get(Antilizer.SMOOTHING));
+    }
+
+    private void noteAnomaly(Profile profile, Observation.Metrics metrics) {
+        Conduct.Cause cause = profile.conduct().explain(metrics, profile.score, node.get(Antilizer.SIGMA_SQUARED));
+        if (cause == Conduct.Cause.ROUTES && profile.cause == Conduct.Cause.DROPPING) {
+            cause = Conduct.Cause.DROPPING; // That it is sent nothing any more does not clear it.
+        }
+        boolean suspect = cause != Conduct.Cause.ROUTES || !node.get(Antilizer.LEARN_ROUTE_CHANGES);
+        node.count("anomalies", 1);
+        if (profile.cause == null || (suspect && !profile.suspect) || node.get(Antilizer.REPEAT_ALERTS)) {
+            node.alert(profile.address, describe(profile.score, cause, metrics));
+        }
+        profile.cause = cause;
+        profile.suspect = suspect;
     }
 
     /** A detour brings traffic and longer routes. It does not explain a shorter one, which is how a lure looks. */
@@ -158,9 +171,10 @@ final class Surveillance {
         return profiles.size() < capacity;
     }
 
-    private static String describe(double score, Observation.Metrics metrics) {
-        return "anomaly " + hundredths(score) + ": " + hundredths(metrics.txPerSecond()) + " frames/s; Rx/Tx "
-                + hundredths(metrics.ratio()) + "; rank " + hundredths(metrics.rank());
+    private static String describe(double score, Conduct.Cause cause, Observation.Metrics metrics) {
+        return "anomaly " + hundredths(score) + " (" + cause.name().toLowerCase(Locale.ROOT) + "): "
+                + hundredths(metrics.txPerSecond()) + " frames/s; Rx/Tx " + hundredths(metrics.ratio()) + "; rank "
+                + hundredths(metrics.rank());
     }
 
     private static String hundredths(double value) {

@@ -11,6 +11,7 @@ import org.motebed.api.Settings;
 import org.motebed.api.Time;
 import org.motebed.api.Variant;
 import org.motebed.api.attack.Attack;
+import org.motebed.api.defence.Defence;
 import org.motebed.api.frame.Bytes;
 import org.motebed.api.routing.Topic;
 import org.motebed.api.seam.Message;
@@ -86,6 +87,45 @@ class AntilizerTest {
     }
 
     @Test
+    void aRelayThatTakesOverAnothersLoadIsNotRevoked() {
+        Tree learnt = afterARelayFails(true);
+        assertThat(learnt.number("counters.antilizer.anomalies")).isPositive();
+        assertThat(learnt.number("counters.antilizer.tickets")).isZero();
+        assertThat(afterARelayFails(false).number("counters.antilizer.genuine-attacks"))
+                .isPositive();
+    }
+
+    /** Node 3 sends much, by way of node 1 until that fails, and then of node 2. */
+    private static Tree afterARelayFails(boolean learnRouteChanges) {
+        return TestNetwork.grid(2, 2)
+                .traffic(0.1, 8, 3)
+                .defence(antilizer(Map.of("learn-route-changes", learnRouteChanges)))
+                .at(0, new Action.Fail(TestNetwork.nodes(2)))
+                .at(60, new Action.Revive(TestNetwork.nodes(2)))
+                .routing(TestNetwork.use("rpl", Map.of("dio-interval-doublings", 0, "switch-after", Time.minutes(60))))
+                .at(300, new Action.Fail(TestNetwork.nodes(1)))
+                .seconds(450)
+                .run()
+                .summary();
+    }
+
+    @Test
+    void aRelayThatDropsStaysSuspectOnceItIsSentNothing() {
+        Simulation run = TestNetwork.grid(2, 2)
+                .traffic(0.1, 8, 3)
+                .defence("antilizer")
+                .at(0, new Action.Fail(TestNetwork.nodes(2)))
+                .at(60, new Action.Revive(TestNetwork.nodes(2)))
+                .start(300, TestNetwork.use("blackhole", Map.of("lure", false)), 1)
+                .mark(350, "avoided")
+                .seconds(700)
+                .simulation();
+
+        assertThat(trust(run, 700, 3, 1)).isZero();
+        assertThat(run.summary().number("phases.3.lost.attack")).isZero();
+    }
+
+    @Test
     void observingRaisesAlertsAndChangesNoFrame() {
         TestNetwork network = grid().start(310, "blackhole", ATTACKER);
         String undefended = network.run().summary().text("digest");
@@ -149,7 +189,7 @@ class AntilizerTest {
     }
 
     private static double alertsAfterNotices(String attack) {
-        Bytes notice = new Wire(Wire.Kind.NOTICE, 9).toBytes();
+        Bytes notice = new Wire(Wire.Kind.NOTICE, 9).toBytes(2);
         Variant notify = Variants.attack(Descriptor.of("notify", "Sends notices"), node -> new Attack() {
             @Override
             public void start() {
@@ -184,6 +224,35 @@ class AntilizerTest {
                 .run()
                 .summary()
                 .number("phases.2.delivery.ratio");
+    }
+
+    @Test
+    void aNodeThatKeepsLosingItsParentHasNoOtherRoute() {
+        assertThat(lastResortsAfterBrieflyLosingAParent(100)).isZero();
+        assertThat(lastResortsAfterBrieflyLosingAParent(100, 200)).isZero();
+        assertThat(lastResortsAfterBrieflyLosingAParent(100, 115)).isEqualTo(1);
+    }
+
+    private static double lastResortsAfterBrieflyLosingAParent(int... seconds) {
+        Variant probe = Variants.defence(
+                Descriptor.of("probe", "Loses parents").with(Antilizer.SLOT, Antilizer.LAST_RESORT),
+                node -> new Defence() {
+                    @Override
+                    public void start() {
+                        node.count("taken", 0);
+                        LastResort lastResort = new LastResort(node, () -> node.count("taken", 1));
+                        for (int second : seconds) {
+                            node.after(Time.seconds(second), () -> lastResort.parentIs(Address.NONE));
+                            node.after(Time.seconds(second + 1), () -> lastResort.parentIs(0));
+                        }
+                    }
+                });
+        return TestNetwork.line(2)
+                .with(probe)
+                .start(0, "probe", 1)
+                .run()
+                .summary()
+                .number("counters.probe.taken");
     }
 
     @Test

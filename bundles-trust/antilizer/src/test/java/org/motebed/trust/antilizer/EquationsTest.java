@@ -67,21 +67,42 @@ class EquationsTest {
     }
 
     @Test
+    void routesExplainLoadAndALongerPathButNothingElse() {
+        Conduct leaf = new Conduct(new Scaling(4, 2, 2.25), new Observation.Metrics(1, 0, 4, 1));
+
+        assertThat(explain(leaf, new Observation.Metrics(13, 1.05, 4, 1))).isEqualTo(Conduct.Cause.ROUTES);
+        assertThat(explain(leaf, new Observation.Metrics(1, 0, 12, 1))).isEqualTo(Conduct.Cause.ROUTES);
+        assertThat(explain(leaf, new Observation.Metrics(13, 0, 4, 13))).isEqualTo(Conduct.Cause.FLOODING);
+        assertThat(explain(leaf, new Observation.Metrics(1, 4, 4, 1))).isEqualTo(Conduct.Cause.DROPPING);
+        assertThat(explain(leaf, new Observation.Metrics(1, 0, 1, 1))).isEqualTo(Conduct.Cause.LURING);
+
+        leaf.learn(new Observation.Metrics(1, 0, 12, 1), 1);
+        assertThat(explain(leaf, new Observation.Metrics(1, 0, 4, 1)))
+                .as("the end of a detour")
+                .isEqualTo(Conduct.Cause.ROUTES);
+    }
+
+    private static Conduct.Cause explain(Conduct conduct, Observation.Metrics metrics) {
+        return conduct.explain(metrics, 0.85, SIGMA_SQUARED);
+    }
+
+    @Test
     void aSlotCountsRetransmissionsOnceAndKeepsTheLastRank() {
         Observation slot = new Observation();
         IntStream.of(7, 7, 8, 9, 9, 10).forEach(slot::sentFrame);
         IntStream.of(1, 1, 2, 3).forEach(slot::receivedPacket);
-        IntStream.of(1, 1).forEach(slot::sentPacket);
+        IntStream.of(1, 1).forEach(id -> slot.sentPacket(id, true));
         slot.advertised(8);
         slot.advertised(2);
 
         assertThat(slot.close(Time.seconds(2))).satisfies(metrics -> {
             assertThat(metrics.txPerSecond()).isEqualTo(2);
+            assertThat(metrics.ownTxPerSecond()).isEqualTo(1.5);
             assertThat(metrics.ratio()).isEqualTo(1.5);
             assertThat(metrics.rank()).isCloseTo(4, within(1e-12));
         });
         assertThat(slot.close(Time.seconds(2))).isNull();
         slot.sentFrame(11);
-        assertThat(slot.close(Time.seconds(2))).isEqualTo(new Observation.Metrics(0.5, 0, 2));
+        assertThat(slot.close(Time.seconds(2))).isEqualTo(new Observation.Metrics(0.5, 0, 2, 0.5));
     }
 }

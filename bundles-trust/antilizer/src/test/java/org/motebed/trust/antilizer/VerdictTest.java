@@ -26,7 +26,7 @@ class VerdictTest {
         Variant accuse = Variants.attack(Descriptor.of("accuse", "Sends tickets"), node -> new Attack() {
             @Override
             public void start() {
-                Bytes ticket = new Wire(Wire.Kind.TICKET, 1).toBytes();
+                Bytes ticket = new Wire(Wire.Kind.TICKET, 1).toBytes(node.address());
                 Message message = new Message(topic, Message.Scope.SINK, node.address(), node.sink(), ticket);
                 for (int i = 0; i < ticketsEach; i++) {
                     node.after(Time.seconds(i + node.address() / 10.0), () -> node.send(message));
@@ -36,7 +36,7 @@ class VerdictTest {
             @Override
             public void messageReceived(Message message) {
                 if (message.scope() == Message.Scope.FLOOD && node.address() == senders[0]) {
-                    flooded.add(Wire.read(message.body()));
+                    flooded.add(Wire.read(message));
                 }
             }
         });
