@@ -51,8 +51,10 @@ public record PreSharedKey(String identity, String secret) {
                 if (folder != null && !Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
                 }
-                Files.createFile(
-                        file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                if (hasModes(file)) {
+                    Files.createFile(
+                            file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                }
                 Files.writeString(file, "motebed:" + HexFormat.of().formatHex(secret) + "\n");
             } catch (IOException e) {
                 throw new BadInputException("cannot make the key file " + file + ": " + FileProblem.of(e));
@@ -63,9 +65,17 @@ public record PreSharedKey(String identity, String secret) {
 
     /** Whether other users of the machine may read a key's file. */
     public static boolean isExposed(Path file) throws IOException {
+        if (!hasModes(file)) {
+            return false;
+        }
         var permissions = Files.getPosixFilePermissions(file);
         return permissions.contains(PosixFilePermission.GROUP_READ)
                 || permissions.contains(PosixFilePermission.OTHERS_READ);
+    }
+
+    /** On Windows a file has none, and takes its folder's access rights. */
+    private static boolean hasModes(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     @Override

@@ -20,7 +20,8 @@ final class StopSignals {
                     MethodHandles.publicLookup().findVirtual(Runnable.class, "run", MethodType.methodType(void.class));
             Object handler = MethodHandleProxies.asInterfaceInstance(
                     handlerType, MethodHandles.dropArguments(run.bindTo(stop), 0, signal));
-            for (String name : List.of("INT", "TERM", "HUP")) {
+            boolean isWindows = System.getProperty("os.name", "").startsWith("Windows");
+            for (String name : isWindows ? List.of("INT", "TERM") : List.of("INT", "TERM", "HUP")) {
                 signal.getMethod("handle", signal, handlerType)
                         .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
             }
