@@ -41,8 +41,11 @@ class NewCommandIT {
                         .quietSuccess())
                 .contains(verb + " " + id + " ");
         assertThat(project.resolve("out/report.html")).content().contains("[\"org.example." + id + "\",\"0.1.0\"]");
-        try (ZipFile sources =
-                new ZipFile(project.resolve("lib/motebed-api-sources.jar").toFile())) {
+        String pom = Files.readString(project.resolve("pom.xml"));
+        assertThat(pom).as("IDEs find no sources for the system scope").doesNotContain("systemPath");
+        String sourcesJar = "lib/org/motebed/carried/motebed-api/%1$s/motebed-api-%1$s-sources.jar"
+                .formatted(Served.find("motebed-api</artifactId>\\s*<version>([^<]+)", pom));
+        try (ZipFile sources = new ZipFile(project.resolve(sourcesJar).toFile())) {
             assertThat(sources.getEntry("org/motebed/api/Mote.java")).isNotNull();
         }
     }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.motebed.scenario.BadInputException;
 /** A new plug-in project, made from the templates beside this class. In them, {@code @NAME@} stands for a value. */
 public record Project(Kind kind, String id) {
     private static final int FIRST_PLUGIN_DISPATCH = 0x80;
+    private static final String MAVEN_CONFIG = ".mvn/maven.config";
 
     /** The variant's file, within the project. */
     public String source() {
@@ -39,9 +39,13 @@ public record Project(Kind kind, String id) {
      * @throws BadInputException if the folder holds anything but hidden files, such as a new repository's
      */
     public void write(Path folder, Map<String, byte[]> libraries) throws IOException {
-        Map<String, byte[]> files = new TreeMap<>();
-        libraries.forEach((name, jar) -> files.put("lib/" + name, jar));
-        String dependencies = dependencies(libraries.keySet());
+        CarriedRepository repository = new CarriedRepository(libraries, version());
+        Map<String, byte[]> files = new TreeMap<>(repository.files());
+        String dependencies = repository.dependencies(fill("dependency.xml"));
+        // Maven would otherwise refuse even a repository on disk when it is offline.
+        if (!Files.exists(folder.resolve(MAVEN_CONFIG))) {
+            files.put(MAVEN_CONFIG, "-Daether.offline.protocols=file\n".getBytes(UTF_8));
+        }
         files.put(
                 "pom.xml",
                 fill("pom.xml").replace("@DEPENDENCIES@\n", dependencies).getBytes(UTF_8));
@@ -92,12 +96,8 @@ public record Project(Kind kind, String id) {
         }
     }
 
-    private String dependencies(Collection<String> jars) throws IOException {
-        String template = fill("dependency.xml");
-        return jars.stream()
-                .filter(jar -> !jar.endsWith("-sources.jar"))
-                .map(jar -> template.replace("@JAR@", jar.replaceFirst("\\.jar$", "")))
-                .collect(Collectors.joining());
+    private static String version() {
+        return Project.class.getPackage().getImplementationVersion();
     }
 
     private String fill(String template) throws IOException {
@@ -109,7 +109,7 @@ public record Project(Kind kind, String id) {
                     .replace("@CLASS@", className())
                     .replace("@SOURCE@", source())
                     .replace("@DISPATCH@", "0x" + Integer.toHexString(dispatch).toUpperCase(Locale.ROOT))
-                    .replace("@VERSION@", Project.class.getPackage().getImplementationVersion());
+                    .replace("@VERSION@", version());
         }
     }
 

@@ -1,7 +1,6 @@
     <dependency>
-      <groupId>carried</groupId>
+      <groupId>org.motebed.carried</groupId>
       <artifactId>@JAR@</artifactId>
-      <version>@VERSION@</version>
-      <scope>system</scope>
-      <systemPath>${motebed.lib}/@JAR@.jar</systemPath>
+      <version>@JAR_VERSION@</version>
+      <scope>@SCOPE@</scope>
     </dependency>

@@ -10,11 +10,22 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The same source gives the same jar, so a sweep that resumes sees no change after a rebuild. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <motebed.lib>${project.basedir}/lib</motebed.lib>
   </properties>
 
+  <repositories>
+    <repository>
+      <!-- A mirror in your settings must let it pass, as <mirrorOf>external:*</mirrorOf> does. -->
+      <id>motebed-carried</id>
+      <url>${project.baseUri}lib</url>
+      <releases>
+        <checksumPolicy>ignore</checksumPolicy>
+        <updatePolicy>always</updatePolicy>
+      </releases>
+    </repository>
+  </repositories>
+
   <dependencies>
-    <!-- Motebed's jars are read where they lie. No copy in a repository can stand in for them. -->
+    <!-- Motebed's jars, from lib. Each version ends in a hash of the jar, so no stale copy can stand in for it. -->
 @DEPENDENCIES@
     <dependency>
       <groupId>org.osgi</groupId>
