@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 import org.motebed.launcher.command.CheckCommand;
+import org.motebed.launcher.command.CompletionCommand;
 import org.motebed.launcher.command.CtlCommand;
 import org.motebed.launcher.command.DescribeCommand;
 import org.motebed.launcher.command.ExitStatus;
@@ -16,6 +17,7 @@ import org.motebed.launcher.command.MatrixCommand;
 import org.motebed.launcher.command.NewCommand;
 import org.motebed.launcher.command.ReproduceCommand;
 import org.motebed.launcher.command.RunCommand;
+import org.motebed.launcher.command.SchemaCommand;
 import org.motebed.launcher.command.ServeCommand;
 import org.motebed.launcher.command.SweepCommand;
 import org.motebed.scenario.BadInputException;
@@ -47,7 +49,9 @@ public final class Main implements IVersionProvider {
             CheckCommand.class,
             ListCommand.class,
             NewCommand.class,
-            DescribeCommand.class);
+            DescribeCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
 
     public static void main(String[] args) {
         PrintWriter out = utf8(System.out);
