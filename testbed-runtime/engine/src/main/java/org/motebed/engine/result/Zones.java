@@ -18,7 +18,11 @@ public final class Zones {
 
         /** Whether it lost more than 60%. */
         public boolean failed() {
-            return 100 * (sent - delivered) > FAILURE_PERCENT * sent;
+            return lostOver(FAILURE_PERCENT);
+        }
+
+        private boolean lostOver(int percent) {
+            return 100 * (sent - delivered) > percent * sent;
         }
     }
 
@@ -56,6 +60,8 @@ public final class Zones {
                 .put(
                         "failed_delivery_ratio",
                         failed.stream().map(Zone::deliveryRatio).reduce(0.0, Double::sum) / failed.size())
+                .put("lost_over_40", countLostOver(zones, 40))
+                .put("lost_over_80", countLostOver(zones, 80))
                 .build();
     }
 
@@ -64,6 +70,10 @@ public final class Zones {
         Tree.Builder out = Tree.builder();
         describe(List.of()).fields().keySet().forEach(key -> out.put(key, Double.NaN));
         return out.build();
+    }
+
+    private static long countLostOver(List<Zone> zones, int percent) {
+        return zones.stream().filter(zone -> zone.lostOver(percent)).count();
     }
 
     private record Axis(double least, double step) {

@@ -19,6 +19,7 @@ class ZonesTest {
                         new Zone(0, 0, 10, 20, 20, 8),
                         new Zone(50, 20, 10, 20, 10, 0),
                         new Zone(90, 180, 10, 20, 10, 3));
-        assertThat(Zones.describe(zones)).hasToString("{sending=3, failed=2, failed_delivery_ratio=0.15}");
+        assertThat(Zones.describe(zones))
+                .hasToString("{sending=3, failed=2, failed_delivery_ratio=0.15, lost_over_40=3, lost_over_80=1}");
     }
 }
