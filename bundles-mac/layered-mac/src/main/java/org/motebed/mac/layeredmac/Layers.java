@@ -172,6 +172,12 @@ final class Layers extends ScheduledMac {
     }
 
     @Override
+    public Frame reseal(Frame frame) {
+        boolean tagged = link.wire().owns(frame) && frame.payload().length() >= link.headerBytes();
+        return tagged ? authenticator.append(authenticator.strip(frame)) : frame;
+    }
+
+    @Override
     public @Nullable Datagram unwrap(Frame frame) {
         return super.unwrap(frame) == null ? null : super.unwrap(authenticator.strip(frame));
     }

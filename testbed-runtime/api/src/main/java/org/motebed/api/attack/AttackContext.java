@@ -34,7 +34,7 @@ public interface AttackContext extends SeamContext {
      */
     boolean transmit(Frame frame);
 
-    /** As {@link #transmit}, but the node's defences seal the frame first, with the keys that they hold. */
+    /** As {@link #transmit}, but the node's MAC and defences seal the frame first, with the keys that they hold. */
     boolean transmitSealed(Frame frame);
 
     /**

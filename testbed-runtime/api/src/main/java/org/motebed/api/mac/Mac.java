@@ -39,6 +39,14 @@ public interface Mac extends Plugin {
         return Address.NONE;
     }
 
+    /**
+     * A frame that an attack on this node has altered, with whatever the MAC adds to vouch for its frames made anew. A
+     * captured node can do that, as it holds the keys. It must change no state.
+     */
+    default Frame reseal(Frame frame) {
+        return frame;
+    }
+
     /** The datagram in a frame, or null if it holds none. It lets others overhear, and must change no state. */
     default @Nullable Datagram unwrap(Frame frame) {
         return frame.type() == Frame.Type.DATA && !frame.secured() ? frame.datagram() : null;

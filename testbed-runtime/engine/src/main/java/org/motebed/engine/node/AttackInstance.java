@@ -72,7 +72,8 @@ final class AttackInstance extends WatcherInstance<Attack> implements AttackCont
 
     @Override
     public boolean transmitSealed(Frame frame) {
-        return transmit(node.seams.seal(frame));
+        Frame resealed = node.mac == null ? frame : node.mac.ask(mac -> mac.reseal(frame), frame);
+        return transmit(node.seams.seal(resealed));
     }
 
     @Override
