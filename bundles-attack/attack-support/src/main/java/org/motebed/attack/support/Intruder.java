@@ -3,9 +3,12 @@ package org.motebed.attack.support;
 import org.motebed.api.Param;
 import org.motebed.api.attack.Attack;
 import org.motebed.api.attack.AttackContext;
+import org.motebed.api.frame.ByteWriter;
 import org.motebed.api.frame.Bytes;
 import org.motebed.api.frame.Datagram;
 import org.motebed.api.frame.Dispatch;
+import org.motebed.api.frame.Frame;
+import org.motebed.api.frame.LinkAddress;
 
 /** An attack on the link layer, which a captured node or a stranger without keys can mount. */
 public abstract class Intruder implements Attack {
@@ -14,6 +17,12 @@ public abstract class Intruder implements Attack {
             "outsider",
             false,
             "Whether the node is a stranger's, without the network's keys, rather than a captured one");
+
+    /** Declare this in a variant that calls {@link #orMeaningless}. */
+    public static final Param<Boolean> MEANINGLESS = Param.flag(
+            "meaningless",
+            false,
+            "A control: frames of the same lengths at the same times, which mean nothing to any node");
 
     /** The thesis that names these attacks. */
     public static final String SOURCE =
@@ -42,6 +51,21 @@ public abstract class Intruder implements Attack {
             repeat(meanUs, action);
             action.run();
         });
+    }
+
+    /** The frame, or in a control run an equally long one of zeros that the node addresses to itself. */
+    protected final Frame orMeaningless(Frame frame) {
+        if (!node.get(MEANINGLESS)) {
+            return frame;
+        }
+        LinkAddress own = node.linkAddress(node.address());
+        Frame.Builder blank = new Frame.Builder()
+                .pan(frame.pan())
+                .source(own)
+                .destination(own)
+                .secured(frame.secured());
+        int padding = Math.max(0, frame.length() - blank.build().length());
+        return blank.payload(new ByteWriter().zeros(padding).toBytes()).build();
     }
 
     /** Queues bytes that mean nothing to any protocol, for the node's own MAC to send. */

@@ -26,7 +26,7 @@ public final class Desync implements AttackVariant {
     public Descriptor descriptor() {
         return Descriptor.of("desync", "Repeats its neighbours' schedule beacons at the wrong times")
                 .from(Intruder.SOURCE)
-                .with(INTERVAL, Intruder.OUTSIDER);
+                .with(INTERVAL, Intruder.OUTSIDER, Intruder.MEANINGLESS);
     }
 
     @Override
@@ -46,10 +46,10 @@ public final class Desync implements AttackVariant {
             node.eavesdrop();
             repeat(node.get(INTERVAL), () -> {
                 if (beacon != null) {
-                    node.transmitSealed(beacon.toBuilder()
+                    node.transmitSealed(orMeaningless(beacon.toBuilder()
                             .source(node.linkAddress(node.address()))
                             .sequence(node.random("sequence").nextInt(256))
-                            .build());
+                            .build()));
                 }
             });
         }

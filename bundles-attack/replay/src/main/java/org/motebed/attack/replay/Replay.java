@@ -28,7 +28,7 @@ public final class Replay implements AttackVariant {
     public Descriptor descriptor() {
         return Descriptor.of("replay", "Records frames and sends them again, unchanged")
                 .from(Intruder.SOURCE)
-                .with(INTERVAL, AGE, MEMORY, Intruder.OUTSIDER);
+                .with(INTERVAL, AGE, MEMORY, Intruder.OUTSIDER, Intruder.MEANINGLESS);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class Replay implements AttackVariant {
         public void frameHeard(Frame frame, Signal signal) {
             if (frame.type() != Frame.Type.ACK) {
                 node.after(node.get(AGE), () -> {
-                    recorded.add(frame);
+                    recorded.add(orMeaningless(frame));
                     if (recorded.size() > node.get(MEMORY)) {
                         recorded.remove(0);
                     }

@@ -30,4 +30,31 @@ class ReplayTest {
 
         assertThat(agesUs).hasSizeGreaterThan(3_000).allMatch(ageUs -> ageUs > Time.seconds(9.99));
     }
+
+    @Test
+    void theControlHasTheSameAirtimeAndNothingToSay() {
+        List<Frame> replayed = framesOfAttacker(false);
+        List<Frame> control = framesOfAttacker(true);
+
+        assertThat(control).hasSizeGreaterThan(3_000).allMatch(frame -> frame.destination() == 1);
+        // Later the runs part, since the victims answer real frames.
+        assertThat(control.stream().limit(50).map(Frame::length))
+                .containsExactlyElementsOf(
+                        replayed.stream().limit(50).map(Frame::length).toList());
+    }
+
+    private static List<Frame> framesOfAttacker(boolean meaningless) {
+        List<Frame> frames = new ArrayList<>();
+        Simulation run = TestNetwork.star(3, 10)
+                .start(100, TestNetwork.use("replay", Map.of("meaningless", meaningless)), 1)
+                .simulation();
+        run.tap((timeUs, node, channel, frame) -> {
+            boolean ofItsOwnStack = frame.type() == Frame.Type.ACK || (frame.source() == 1 && frame.destination() != 1);
+            if (node == 1 && !ofItsOwnStack) {
+                frames.add(frame);
+            }
+        });
+        run.runUntil(Long.MAX_VALUE);
+        return frames;
+    }
 }
