@@ -1,7 +1,5 @@
 package org.motebed.trust.linkauth;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.motebed.api.defence.Defence;
@@ -23,14 +21,10 @@ final class FrameSecurity implements Defence {
     /** The EUI-64 of a node with a short address is this with that address at its end. */
     private static final long EUI_BASE = 0x0200_00FF_FE00_0000L;
 
-    /** No secured frame takes less, so a counter that starts from the clock is ahead of all sent before a restart. */
-    private static final long SHORTEST_FRAME_US = 800;
-
     private final DefenceContext node;
     private final CcmStar ccm;
     private final int dataLevel;
-    private final Map<Long, Integer> lastCounters = new HashMap<>();
-    private int counter;
+    private final FrameCounters counters;
 
     FrameSecurity(DefenceContext node) {
         this.node = node;
@@ -42,7 +36,7 @@ final class FrameSecurity implements Defence {
         dataLevel = LinkAuth.MIC.choices().indexOf(node.get(LinkAuth.MIC))
                 + 1
                 + (node.get(LinkAuth.ENCRYPT) ? ENCRYPTED : 0);
-        counter = (int) (node.nowUs() / SHORTEST_FRAME_US);
+        counters = new FrameCounters(node.get(LinkAuth.MAX_DELAY));
     }
 
     @Override
@@ -55,7 +49,7 @@ final class FrameSecurity implements Defence {
         if (frame.type() == Frame.Type.ACK || frame.secured()) {
             return frame;
         }
-        CcmStar.Nonce nonce = new CcmStar.Nonce(eui(frame), ++counter, level(frame));
+        CcmStar.Nonce nonce = new CcmStar.Nonce(eui(frame), counters.next(node.nowUs()), level(frame));
         Bytes clear = nonce.level() < ENCRYPTED ? frame.payload() : Bytes.EMPTY;
         Bytes secret = frame.payload().from(clear.length());
         ByteWriter payload = new ByteWriter()
@@ -79,10 +73,10 @@ final class FrameSecurity implements Defence {
             return refuse("unsecured");
         }
         CcmStar.Nonce nonce = new CcmStar.Nonce(eui(frame), Integer.reverseBytes(payload.i32(1)), level(frame));
-        Integer last = lastCounters.get(nonce.source());
+        FrameCounters.Age age = counters.age(nonce.source(), nonce.counter(), node.nowUs());
         // A node keeps no counter for itself, so its own frames would pass when they are played back to it.
         boolean own = frame.source() == node.address();
-        if (own || (last != null && Integer.compareUnsigned(nonce.counter(), last) <= 0)) {
+        if (own || age == FrameCounters.Age.REPLAYED) {
             return refuse("replayed");
         }
         Bytes clear =
@@ -93,7 +87,10 @@ final class FrameSecurity implements Defence {
         if (secret.isEmpty()) {
             return refuse("forged");
         }
-        lastCounters.put(nonce.source(), nonce.counter());
+        if (age == FrameCounters.Age.STALE) {
+            return refuse("stale");
+        }
+        counters.heard(nonce.source(), nonce.counter(), node.nowUs());
         return frame.toBuilder()
                 .secured(false)
                 .payload(nonce.level() < ENCRYPTED ? clear : secret.get())

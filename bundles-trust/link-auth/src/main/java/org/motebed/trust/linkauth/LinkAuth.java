@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
 import org.motebed.api.Settings;
+import org.motebed.api.Time;
 import org.motebed.api.Validating;
 import org.motebed.api.defence.Defence;
 import org.motebed.api.defence.DefenceContext;
@@ -24,12 +25,17 @@ public final class LinkAuth implements DefenceVariant, Validating {
             .in("bits");
     static final Param<Boolean> ENCRYPT =
             Param.flag("encrypt", true, "Whether data frames are encrypted as well as authenticated");
+    static final Param<Long> MAX_DELAY = Param.duration(
+                    "max-delay",
+                    Time.millis(100),
+                    "How late a frame may be by its counter; with 0, as in the standard, any higher counter passes")
+            .range(0, 86_400e6);
 
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("link-auth", "Secures frames with AES-CCM* and refuses forged and replayed ones")
                 .from("IEEE 802.15.4-2006, 7.5.8, 7.6 and annex B")
-                .with(KEY, MIC, ENCRYPT);
+                .with(KEY, MIC, ENCRYPT, MAX_DELAY);
     }
 
     @Override

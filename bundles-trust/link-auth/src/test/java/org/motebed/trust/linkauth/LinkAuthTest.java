@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -13,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.motebed.api.Descriptor;
+import org.motebed.api.Time;
 import org.motebed.api.Variant;
 import org.motebed.api.attack.Attack;
 import org.motebed.api.frame.Frame;
+import org.motebed.api.frame.Signal;
 import org.motebed.engine.Simulation;
 import org.motebed.engine.result.PcapWriter;
 import org.motebed.engine.result.Tree;
@@ -54,9 +59,43 @@ class LinkAuthTest {
     }
 
     @Test
-    void aNodeRefusesItsOwnFramesPlayedBack() {
-        Set<Integer> sources = new TreeSet<>();
-        Variant probe = Variants.attack(Descriptor.of("probe", "notes what is let through"), node -> new Attack() {
+    void aRecordingIsRefusedByANodeThatMissedTheOriginal() {
+        assertThat(lateCopiesLetThrough(Time.millis(100))).isZero();
+        assertThat(lateCopiesLetThrough(0)).isPositive();
+    }
+
+    /** Node 1 repeats for the sink each frame of node 2, which the sink cannot hear: the first at once, the rest late. */
+    private static long lateCopiesLetThrough(long maxDelayUs) {
+        Variant delayer = Variants.attack(Descriptor.of("delayer", "repeats frames"), node -> new Attack() {
+            private long delayUs = Time.millis(10);
+
+            @Override
+            public void start() {
+                node.eavesdrop();
+            }
+
+            @Override
+            public void frameHeard(Frame frame, Signal signal) {
+                if (frame.source() == 2) {
+                    node.after(delayUs, () -> node.transmit(frame));
+                    delayUs = Time.seconds(2);
+                }
+            }
+        });
+        List<Integer> sources = new ArrayList<>();
+        TestNetwork.line(3)
+                .defence(TestNetwork.use("link-auth", Map.of("max-delay", maxDelayUs)))
+                .with(delayer)
+                .start(50, "delayer", 1)
+                .with(probe(sources))
+                .start(0, "probe", 0)
+                .seconds(100)
+                .run();
+        return sources.stream().filter(source -> source == 2).count() - 1;
+    }
+
+    private static Variant probe(Collection<Integer> sources) {
+        return Variants.attack(Descriptor.of("probe", "notes what is let through"), node -> new Attack() {
             @Override
             public void start() {
                 node.eavesdrop();
@@ -67,7 +106,16 @@ class LinkAuthTest {
                 sources.add(frame.source());
             }
         });
-        replayed(true).defence("link-auth").with(probe).start(0, "probe", 0).run();
+    }
+
+    @Test
+    void aNodeRefusesItsOwnFramesPlayedBack() {
+        Set<Integer> sources = new TreeSet<>();
+        replayed(true)
+                .defence("link-auth")
+                .with(probe(sources))
+                .start(0, "probe", 0)
+                .run();
 
         assertThat(sources).contains(2).doesNotContain(0);
     }
