@@ -10,7 +10,10 @@ import org.motebed.api.defence.DefenceContext;
 import org.motebed.api.frame.Frame;
 import org.motebed.api.frame.Signal;
 
-/** A token bucket for each sender's unicasts, and one for its broadcasts. */
+/**
+ * A token bucket for each sender's unicasts, and one for its broadcasts. A MAC wakes its neighbours with a train of
+ * broadcast commands, so one token pays for a stretch of those and the broadcast that ends it.
+ */
 final class Limiter implements Defence {
     private final DefenceContext node;
     private final int burst;
@@ -20,6 +23,7 @@ final class Limiter implements Defence {
     private final class Bucket {
         double tokens = burst;
         long filledUs;
+        long trainPaidUntilUs;
         boolean reported;
     }
 
@@ -35,12 +39,18 @@ final class Limiter implements Defence {
             return frame;
         }
         Bucket bucket = (broadcast ? broadcasts : unicasts).computeIfAbsent(frame.source(), source -> new Bucket());
+        boolean wakeUp = broadcast && frame.type() == Frame.Type.COMMAND;
+        if (node.nowUs() < bucket.trainPaidUntilUs) {
+            bucket.trainPaidUntilUs = wakeUp ? bucket.trainPaidUntilUs : 0;
+            return frame;
+        }
         double rate = node.get(broadcast ? RateLimit.BROADCAST_RATE : RateLimit.UNICAST_RATE);
         bucket.tokens = Math.min(burst, bucket.tokens + rate * Time.toSeconds(node.nowUs() - bucket.filledUs));
         bucket.filledUs = node.nowUs();
         bucket.reported &= bucket.tokens < burst;
         if (bucket.tokens >= 1) {
             bucket.tokens--;
+            bucket.trainPaidUntilUs = wakeUp ? node.nowUs() + node.get(RateLimit.TRAIN) : 0;
             return frame;
         }
         if (!bucket.reported) {

@@ -25,6 +25,11 @@ public final class RateLimit implements DefenceVariant {
             .in("1/s");
     static final Param<Integer> BURST = Param.integer("burst", 40, "How many frames a sender may be ahead of each rate")
             .range(1, 100_000);
+    static final Param<Long> TRAIN = Param.duration(
+                    "train",
+                    Time.millis(200),
+                    "Wake-up frames within this time, and the broadcast that they announce, count as one broadcast")
+            .range(0, 60e6);
     static final Param<Long> NAP = Param.duration(
                     "nap", Time.millis(100), "How long an idle node's radio sleeps after a refused frame; 0 is never")
             .range(0, 60e6);
@@ -34,7 +39,7 @@ public final class RateLimit implements DefenceVariant {
         return Descriptor.of(
                         "rate-limit", "Refuses frames from a sender that exceeds a rate, and sleeps through its flood")
                 .from("Raymond and Midkiff, Clustered adaptive rate limiting, 2007")
-                .with(UNICAST_RATE, BROADCAST_RATE, BURST, NAP);
+                .with(UNICAST_RATE, BROADCAST_RATE, BURST, TRAIN, NAP);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.motebed.trust.ratelimit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.motebed.api.Settings;
 import org.motebed.engine.result.RunResult;
@@ -32,6 +33,30 @@ class RateLimitTest {
 
         assertThat(summary.number("detection.rate-limit.true_positive_rate")).isEqualTo(1);
         assertThat(summary.text("digest")).isEqualTo(flooded().run().summary().text("digest"));
+    }
+
+    private static Tree wakingWithBeacons(double dutyCycle, double intervalSeconds, Map<String, ?> limits) {
+        return TestNetwork.star(2, 10)
+                .mac(TestNetwork.use("tunable-mac", Map.of("duty-cycle", dutyCycle)))
+                .defence(TestNetwork.use("rate-limit", limits))
+                .traffic(intervalSeconds, 8, 1)
+                .run()
+                .summary();
+    }
+
+    @Test
+    void aTrainOfWakeUpFramesIsOneBroadcast() {
+        assertThat(wakingWithBeacons(0.1, 1, Map.of()).number("detection.rate-limit.alerts"))
+                .isZero();
+        assertThat(wakingWithBeacons(0.1, 1, Map.of("train", 0L)).number("detection.rate-limit.alerts"))
+                .isPositive();
+    }
+
+    @Test
+    void trainsThatFillTheChannelAreStillAFlood() {
+        assertThat(wakingWithBeacons(0.01, 1, Map.of("nap", 0L, "broadcast-rate", 1.5))
+                        .number("detection.rate-limit.alerts"))
+                .isPositive();
     }
 
     @Test
