@@ -12,7 +12,8 @@ final class Primitives {
     static final int KEY_BYTES = 32;
     static final int SIGNATURE_BYTES = 64;
 
-    private static final int REMEMBERED = 16_384;
+    /** Enough for the challenges of some 40 seeds with 200 nodes. */
+    private static final int REMEMBERED = 65_536;
 
     private record Claim(Bytes publicKey, Bytes message, Bytes signature) {}
 
