@@ -26,6 +26,10 @@ public final class CtpVariant implements RoutingVariant, Validating {
             .range(10_000, DAY_US);
     static final Param<Long> ROUTE_INTERVAL = Param.duration(
             "route-interval", Time.millis(8192), "The longest that news in a beacon waits for a choice of parent");
+    static final Param<String> ANSWER_PULLS = Param.choice(
+            "answer-pulls",
+            List.of("with-route", "always"),
+            "Who resets its timer for a neighbour without a route: only a node that has one, or any");
     static final Param<String> FIRST_ESTIMATE = Param.choice(
             "first-estimate",
             List.of("zero", "sample"),
@@ -63,7 +67,8 @@ public final class CtpVariant implements RoutingVariant, Validating {
     public Descriptor descriptor() {
         return Descriptor.of("ctp", "A collection tree by expected transmissions, with the four-bit link estimator")
                 .from("TinyOS TEP 123, as in chapter 6 of Hegazy's thesis")
-                .with(MIN_INTERVAL, MAX_INTERVAL, ROUTE_INTERVAL, FIRST_ESTIMATE, SWITCH_THRESHOLD, MAX_COST)
+                .with(MIN_INTERVAL, MAX_INTERVAL, ROUTE_INTERVAL, ANSWER_PULLS)
+                .with(FIRST_ESTIMATE, SWITCH_THRESHOLD, MAX_COST)
                 .with(MAX_NEIGHBOURS, COMPARE_BIT, WHITE_LQI, QUEUE, MAX_TRANSMISSIONS, SEND_GAP, ROUTE_WAIT)
                 .offering(Capability.ADVERTS, Capability.TRICKLE_BEACONS)
                 .offering(Capability.PARENT_CHOICE, Capability.FORWARDING);

@@ -23,6 +23,7 @@ final class RoutingEngine {
     private final Timer routeTimer;
     private final int switchThreshold;
     private final int maxCost;
+    private final boolean alwaysAnswersPulls;
     private int parent = Address.NONE;
     private int sequence;
     private int beaconsQueued;
@@ -42,6 +43,7 @@ final class RoutingEngine {
         routeTimer = context.timer(this::updateRoute);
         switchThreshold = Etx.of(context.get(CtpVariant.SWITCH_THRESHOLD));
         maxCost = Etx.of(context.get(CtpVariant.MAX_COST));
+        alwaysAnswersPulls = context.get(CtpVariant.ANSWER_PULLS).equals("always");
     }
 
     void start() {
@@ -70,11 +72,13 @@ final class RoutingEngine {
             return;
         }
         LinkEstimator.Entry entry = estimator.heard(beacon, signal, parent);
-        if (context.isSink() || parent != Address.NONE) {
-            if (beacon.pull()) {
-                trickle.reset();
-            }
-        } else if (entry != null && offersRoute(entry) && !Double.isInfinite(context.weigh(entry.address, 1))) {
+        boolean routed = context.isSink() || parent != Address.NONE;
+        if (beacon.pull() && (routed || alwaysAnswersPulls)) {
+            trickle.reset();
+        } else if (!routed
+                && entry != null
+                && offersRoute(entry)
+                && !Double.isInfinite(context.weigh(entry.address, 1))) {
             // The next beacon either announces a route or pulls the beacons that the link estimate still lacks.
             trickle.reset();
         }

@@ -83,6 +83,22 @@ class CtpTest {
     }
 
     @Test
+    void nodesThatAreCutOffFallQuietUnlessTheyAnswerEachOthersPulls() {
+        assertThat(beaconsWhenCutOff("with-route")).isLessThan(100);
+        assertThat(beaconsWhenCutOff("always")).isGreaterThan(500);
+    }
+
+    private static double beaconsWhenCutOff(String answerPulls) {
+        return ctp(TestNetwork.line(5))
+                .routing(TestNetwork.use("ctp", Map.of("answer-pulls", answerPulls)))
+                .at(0, new Action.Fail(TestNetwork.nodes(1)))
+                .seconds(60)
+                .run()
+                .summary()
+                .number("counters.ctp.beacons");
+    }
+
+    @Test
     void aCrowdLargerThanTheTableFindsTheSink() {
         RunResult result = ctp(TestNetwork.star(30, 20)).seconds(120).run();
         assertThat(result.summary().number("delivery.ratio")).isGreaterThan(0.99);
