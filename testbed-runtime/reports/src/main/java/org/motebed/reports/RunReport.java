@@ -26,7 +26,7 @@ public final class RunReport {
                         .put("summary", summary)
                         .put("nodes", result.nodes())
                         .put("suspects", Suspects.of(result.alerts(), result.nodes()))
-                        .put("zones", zones(result.nodes()))
+                        .put("zones", summary.fields().containsKey("positions") ? List.of() : zones(result.nodes()))
                         .put("series", TimeSeries.of(result.windows()))
                         .build(),
                 "run-map.js",

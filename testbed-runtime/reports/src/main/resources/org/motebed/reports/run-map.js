@@ -79,10 +79,13 @@ function drawMap(parent) {
   const {legend, height: top} = legendOf(series.map((one) => one.name), width);
   const strangers = distinct(suspects.map((charge) => charge.suspect)).filter((id) => !byId.has(id)).length;
   const plain = {splitLine: {show: false}};
+  const schematic = data.summary.positions === 'schematic';
+  const unmeasured = schematic ? {show: false} : {};
   figure(parent, {
     id: 'map',
-    title: 'The network at the end of the run',
+    title: `The network at the end of the run${schematic ? ' (schematic: positions not measured)' : ''}`,
     caption:
+      (schematic ? 'The trace has no positions, so nodes with better links are drawn closer together. ' : '') +
       'A line joins each node to its parent. An attacker ran an attack at some time, and a suspect was named in an alert by an honest node.' +
       (strangers ? ` Also suspected: ${counted(strangers, 'invented name')}, with no place on the map.` : ''),
     width,
@@ -90,8 +93,8 @@ function drawMap(parent) {
     option: {
       legend: {...legend, itemWidth: 12, itemHeight: 12, itemGap: 16},
       grid: {left: MARGIN.left, top, width: frame.width, height: frame.height},
-      xAxis: xAxis('x (m)', frame.x),
-      yAxis: yAxis('y (m)', {...frame.y, ...plain}),
+      xAxis: xAxis('x (m)', {...frame.x, ...unmeasured}),
+      yAxis: yAxis('y (m)', {...frame.y, ...plain, ...unmeasured}),
       tooltip: tooltip('item', (dot) => describeNode(dot.data.node, suspects)),
       series,
     },

@@ -1,7 +1,9 @@
 package org.motebed.scenario;
 
+import java.util.Optional;
 import org.motebed.engine.spec.Hardware;
 import org.motebed.engine.spec.Network;
+import org.motebed.engine.spec.RadioModel;
 import org.motebed.scenario.yaml.Fields;
 import org.motebed.scenario.yaml.Value;
 import org.motebed.scenario.yaml.YamlText;
@@ -10,10 +12,12 @@ import org.motebed.scenario.yaml.YamlText;
 final class DeviceSections {
     private DeviceSections() {}
 
-    static Network readNetwork(Value section) {
+    static Network readNetwork(Value section, Optional<RadioModel> radio) {
         Fields fields = section.fields("channel", "pan-id");
+        int usualChannel =
+                radio.orElse(null) instanceof RadioModel.Trace trace ? trace.channel() : Network.DEFAULT.channel();
         return new Network(
-                fields.integer("channel", 11, 26, Network.DEFAULT.channel()),
+                fields.integer("channel", 11, 26, usualChannel),
                 fields.integer("pan-id", 0, 0xFFFE, Network.DEFAULT.panId()));
     }
 

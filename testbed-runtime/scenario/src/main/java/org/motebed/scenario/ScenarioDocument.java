@@ -1,26 +1,19 @@
 package org.motebed.scenario;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.motebed.api.Time;
 import org.motebed.engine.catalogue.Catalogue;
-import org.motebed.engine.medium.Links;
 import org.motebed.engine.spec.Hardware;
 import org.motebed.engine.spec.Jar;
 import org.motebed.engine.spec.Network;
 import org.motebed.engine.spec.RadioModel;
 import org.motebed.engine.spec.Scenario;
-import org.motebed.engine.spec.Site;
 import org.motebed.engine.spec.Stack;
 import org.motebed.engine.spec.Topology;
 import org.motebed.engine.spec.Traffic;
-import org.motebed.scenario.topology.Hops;
-import org.motebed.scenario.topology.Surroundings;
-import org.motebed.scenario.topology.Topologies;
 import org.motebed.scenario.yaml.Fields;
 import org.motebed.scenario.yaml.Value;
 
@@ -30,7 +23,6 @@ final class ScenarioDocument {
     static final int FORMAT = 1;
 
     private static final int MAX_WINDOWS = 1_000_000;
-    private static final int CUT_OFF_SHOWN = 10;
     private static final List<String> KEYS = List.of(
             "format",
             "name",
@@ -39,6 +31,7 @@ final class ScenarioDocument {
             "window",
             "topology",
             "radio",
+            "mobility",
             "network",
             "hardware",
             "stack",
@@ -66,15 +59,13 @@ final class ScenarioDocument {
         Optional<Long> duration = scalar("duration", Value::positiveTimeUs, Time.minutes(10));
         long durationUs = duration.orElse(Durations.MAX_US);
         Optional<Long> windowUs = problems.attempt(() -> windowUs(duration.orElse(0L)));
-        Optional<RadioModel> radio = section("radio", RadioSection::read);
-        Optional<Links> links = radio.map(model -> Links.of(model, seed));
+        Terrain terrain = new Terrain(fields, problems, warnings);
         // A misspelt 'topology' is one mistake, not two.
-        Optional<Topology> topology = links.filter(any -> keysAreKnown || fields.has("topology"))
-                .flatMap(known -> problems.attempt(
-                        () -> Topologies.read(fields.require("topology"), new Surroundings(seed, known, warnings))));
-        Selectors selectors =
-                topology.map(placed -> selectors(placed, links.orElseThrow())).orElseGet(Selectors::new);
-        Optional<Network> network = section("network", DeviceSections::readNetwork);
+        Optional<RadioModel> radio = terrain.readRadio(keysAreKnown);
+        Optional<Topology> topology = radio.flatMap(model -> terrain.place(model, seed, duration.orElse(0L)));
+        Selectors selectors = topology.map(placed -> new Selectors(placed, terrain.levels(), warnings))
+                .orElseGet(Selectors::new);
+        Optional<Network> network = section("network", value -> DeviceSections.readNetwork(value, radio));
         Optional<Hardware> hardware = section("hardware", DeviceSections::readHardware);
         List<Jar> jars = bundleSteps.installAll(fields.section("bundles"));
         Catalogue catalogue = loader.catalogue();
@@ -103,7 +94,7 @@ final class ScenarioDocument {
                         fields.section("stack"),
                         fields.section("traffic").fieldsOrShort("type").section("to"));
         new TimelineCheck(scenario, loader.catalogue(), warnings).check(steps);
-        return new LoadedScenario(scenario, List.copyOf(warnings));
+        return new LoadedScenario(scenario, warnings.stream().distinct().toList());
     }
 
     private static void requireKnownFormat(Value format) {
@@ -138,25 +129,6 @@ final class ScenarioDocument {
                             + " is more than the limit of " + MAX_WINDOWS + " windows; set a longer 'window'");
         }
         return windowUs;
-    }
-
-    private Selectors selectors(Topology topology, Links links) {
-        List<List<Site>> levels = Hops.from(topology.sink(), topology.sites(), links);
-        BitSet cutOff = new BitSet();
-        topology.sites().forEach(site -> cutOff.set(site.id()));
-        levels.forEach(level -> level.forEach(site -> cutOff.clear(site.id())));
-        if (!cutOff.isEmpty()) {
-            String ids = cutOff.stream()
-                    .limit(CUT_OFF_SHOWN)
-                    .mapToObj(String::valueOf)
-                    .collect(Collectors.joining(", "));
-            warnings.add(fields.require("topology")
-                    .say("the radio model leaves " + cutOff.cardinality() + " of "
-                            + topology.sites().size()
-                            + " nodes cut off from the sink: " + ids
-                            + (cutOff.cardinality() > CUT_OFF_SHOWN ? ", ..." : "")));
-        }
-        return new Selectors(topology, levels, warnings);
     }
 
     /** An action may use the variants of the bundles that the file has installed above it. */

@@ -93,7 +93,7 @@ public final class ScenarioReader {
     private static Optional<String> shortForm(String path) {
         return switch (path) {
             case "radio" -> Optional.of("model");
-            case "topology", "traffic" -> Optional.of("type");
+            case "topology", "traffic", "mobility" -> Optional.of("type");
             default -> USE.matcher(path).matches() ? Optional.of("use") : Optional.empty();
         };
     }

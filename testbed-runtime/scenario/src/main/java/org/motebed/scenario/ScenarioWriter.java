@@ -8,13 +8,17 @@ import org.motebed.engine.spec.Action;
 import org.motebed.engine.spec.Scenario;
 import org.motebed.engine.spec.Site;
 import org.motebed.engine.spec.Stack;
+import org.motebed.engine.spec.Topology;
 import org.motebed.engine.spec.Use;
 import org.motebed.scenario.text.Decimals;
 import org.motebed.scenario.yaml.Node;
 import org.motebed.scenario.yaml.YamlParser;
 import org.motebed.scenario.yaml.YamlText;
 
-/** Writes a scenario as YAML that needs no other file but its jars, and that {@link ScenarioReader} reads back as an equal one. */
+/**
+ * Writes a scenario as YAML that {@link ScenarioReader} reads back as an equal one. It needs no other file but its
+ * {@link Scenario#jars} and {@link Scenario#files}.
+ */
 public final class ScenarioWriter {
     private ScenarioWriter() {}
 
@@ -39,10 +43,19 @@ public final class ScenarioWriter {
         if (!scenario.bundles().isEmpty()) {
             lines.add("bundles: " + YamlText.list(scenario.bundles().stream().map(BundleSteps::write)));
         }
-        lines.addAll(List.of(
-                "topology:", "  type: inline", "  sink: " + scenario.topology().sink(), "  positions:"));
-        scenario.topology().sites().forEach(site -> lines.add("    - " + position(site)));
+        MobilitySection.write(scenario.topology().mobility()).ifPresent(lines::add);
+        lines.addAll(write(scenario.topology()));
         return String.join("\n", lines) + "\n";
+    }
+
+    static List<String> write(Topology topology) {
+        List<String> lines = new ArrayList<>(List.of("topology:", "  type: inline", "  sink: " + topology.sink()));
+        if (topology.schematic()) {
+            lines.add("  schematic: true");
+        }
+        lines.add("  positions:");
+        topology.sites().forEach(site -> lines.add("    - " + position(site)));
+        return lines;
     }
 
     /** One action on one line, as a timeline holds it. */

@@ -25,12 +25,14 @@ final class Selectors {
     private final @Nullable NodeIds ids;
     private final List<List<Site>> levels;
     private final List<String> warnings;
+    private final boolean schematic;
 
     /** For a topology whose nodes stand at these numbers of hops from the sink. */
     Selectors(Topology topology, List<List<Site>> levels, List<String> warnings) {
         this.ids = new NodeIds(topology.sites());
         this.levels = levels;
         this.warnings = warnings;
+        schematic = topology.schematic();
     }
 
     /** Checks the form alone, for when the topology is itself bad. */
@@ -38,6 +40,7 @@ final class Selectors {
         ids = null;
         levels = List.of();
         warnings = new ArrayList<>();
+        schematic = false;
     }
 
     Selector sink() {
@@ -106,7 +109,10 @@ final class Selectors {
         return new Selector.RandomCount(enough(count(value), hops, fields));
     }
 
-    private static Selector.Pick near(Value point, int count) {
+    private Selector.Pick near(Value point, int count) {
+        if (schematic) {
+            warnings.add(point.say("the positions are made up, so this says nothing of the true layout"));
+        }
         if (!point.isList() || point.list().size() != 2) {
             throw point.error("expected a point, as [x, y]");
         }

@@ -2,6 +2,7 @@ package org.motebed.scenario;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 public final class Suggestions {
     private static final int MAX_QUOTED = 60;
     private static final int MAX_LISTED = 30;
+    private static final int FEW = 10;
 
     private Suggestions() {}
 
@@ -38,6 +40,12 @@ public final class Suggestions {
     /** The user's text in quotes, cut to a length that suits a message. */
     public static String quote(String text) {
         return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    }
+
+    /** The first few of some items, for a message. */
+    public static String some(List<?> items) {
+        return items.stream().limit(FEW).map(String::valueOf).collect(Collectors.joining(", "))
+                + (items.size() > FEW ? ", ..." : "");
     }
 
     private static boolean resembles(String typed, String name) {

@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +24,8 @@ import org.apache.spark.broadcast.Broadcast;
 /**
  * {@code Driver MASTER HOME [BUNDLES]...}: makes a Spark job of each scenario on standard input, and ends with that
  * stream. A request is a number and a scenario; an answer is the number, whether the job succeeded, and the run's
- * record or the cause. Numbers have four bytes, and texts such a length before their UTF-8.
+ * record or the cause. The number 0 brings the path and bytes of a file that later scenarios name. Numbers have four
+ * bytes, and texts and files such a length before them.
  */
 public final class Driver {
     private static final long PATIENCE_SECONDS = 60;
@@ -29,6 +33,7 @@ public final class Driver {
     private final JavaSparkContext spark;
     private final Broadcast<Shipment> product;
     private final DataOutputStream answers;
+    private final Map<String, Broadcast<byte[]>> files = new ConcurrentHashMap<>();
 
     private Driver(String master, Shipment shipment, DataOutputStream answers) throws URISyntaxException {
         this.answers = answers;
@@ -74,15 +79,31 @@ public final class Driver {
 
     private static void readRequests(CompletableFuture<Driver> ready, Executor jobs) {
         DataInputStream requests = new DataInputStream(System.in);
+        CompletableFuture<Driver> supplied = ready;
         try {
             while (true) {
                 int number = requests.readInt();
-                String scenario = new String(requests.readNBytes(requests.readInt()), UTF_8);
-                jobs.execute(() -> ready.join().answer(number, scenario));
+                String text = new String(requests.readNBytes(requests.readInt()), UTF_8);
+                if (number == 0) {
+                    byte[] content = requests.readNBytes(requests.readInt());
+                    supplied = supplied.thenApplyAsync(driver -> driver.ship(text, content), jobs);
+                } else {
+                    CompletableFuture<Driver> driver = supplied;
+                    jobs.execute(() -> driver.join().answer(number, text));
+                }
             }
         } catch (IOException ended) {
             System.exit(0); // Spark's shutdown hook ends the application.
         }
+    }
+
+    private Driver ship(String path, byte[] content) {
+        try {
+            files.put(path, spark.broadcast(content));
+        } catch (Exception e) {
+            fail(e);
+        }
+        return this;
     }
 
     private void answer(int number, String scenario) {
@@ -98,8 +119,10 @@ public final class Driver {
 
     private byte[] run(String scenario) {
         Broadcast<Shipment> shipped = product;
+        Map<String, Broadcast<byte[]>> named = new HashMap<>(files);
+        named.keySet().removeIf(path -> !scenario.contains(path));
         return spark.parallelize(List.of(scenario), 1)
-                .map(text -> shipped.value().run(text))
+                .map(text -> shipped.value().run(text, named))
                 .collect()
                 .get(0);
     }

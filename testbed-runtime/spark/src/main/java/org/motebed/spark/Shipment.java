@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** The product's jars and the user's, by their paths in a product folder, which an executor unpacks and starts once. */
@@ -25,6 +26,8 @@ final class Shipment implements Serializable {
 
     /** An executor's JVM serves one application, and so one shipment. */
     private static @Nullable Function<String, byte[]> started;
+
+    private static @Nullable Path startedIn;
 
     private final TreeMap<String, byte[]> jars = new TreeMap<>();
     private int userFolders;
@@ -40,9 +43,22 @@ final class Shipment implements Serializable {
     }
 
     /** Gives the run's record; an empty scenario only starts the product. */
-    byte[] run(String scenario) throws IOException, ReflectiveOperationException {
+    byte[] run(String scenario, Map<String, Broadcast<byte[]>> files) throws IOException, ReflectiveOperationException {
         Function<String, byte[]> runs = start(this);
+        unpack(files);
         return scenario.isEmpty() ? new byte[0] : runs.apply(scenario);
+    }
+
+    /** A file's name tells its content, so one that is there stays. */
+    private static synchronized void unpack(Map<String, Broadcast<byte[]>> files) throws IOException {
+        for (Map.Entry<String, Broadcast<byte[]>> shipped : files.entrySet()) {
+            Path file = Objects.requireNonNull(startedIn).resolve(shipped.getKey());
+            if (!Files.exists(file)) {
+                Path part = Files.createDirectories(Objects.requireNonNull(file.getParent()))
+                        .resolve(".part");
+                Files.move(Files.write(part, shipped.getValue().value()), file);
+            }
+        }
     }
 
     private void add(String name, Path folder) throws IOException {
@@ -80,6 +96,7 @@ final class Shipment implements Serializable {
                     .asSubclass(Function.class)
                     .getConstructor(Path.class, List.class)
                     .newInstance(home, folders);
+            startedIn = home;
         }
         return started;
     }

@@ -1,7 +1,11 @@
 package org.motebed.engine.spec;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -38,6 +42,15 @@ public final class DataFile {
 
     public InputStream open() {
         return new ByteArrayInputStream(content);
+    }
+
+    /** Puts it, whole or not at all, where a scenario in a folder expects it. A file of its name is the same one. */
+    public void saveUnder(Path folder) throws IOException {
+        Path kept = folder.resolve(relativePath());
+        if (!Files.exists(kept)) {
+            Path part = Files.createDirectories(folder.resolve(FOLDER)).resolve(".part");
+            Files.move(Files.write(part, content), kept, StandardCopyOption.ATOMIC_MOVE);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.motebed.engine.spec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public final class LinkTrace {
 
     private final long[] changesUs;
     private final List<Integer> channels;
+    private final BitSet nodes = new BitSet();
 
     LinkTrace(
             DataFile file,
@@ -66,6 +68,10 @@ public final class LinkTrace {
                 .sorted()
                 .boxed()
                 .toList();
+        for (long key : series) {
+            nodes.set(senderOf(key));
+            nodes.set(receiverOf(key));
+        }
     }
 
     /** The key of one link's measurements on one channel. It sorts by sender, receiver and channel. */
@@ -96,6 +102,11 @@ public final class LinkTrace {
     /** The channels that have measurements, ascending, with {@link #ANY_CHANNEL} if some hold on all. */
     public List<Integer> channels() {
         return channels;
+    }
+
+    /** The ids of the nodes that have a link, ascending. */
+    public List<Integer> nodes() {
+        return nodes.stream().boxed().toList();
     }
 
     public boolean covers(int channel) {

@@ -22,9 +22,15 @@ public final class Measurements {
     private float[] rssiDbm = new float[0];
     private float[] ratios = new float[0];
     private int rows;
+    private int repeats;
 
     public int rows() {
         return rows;
+    }
+
+    /** How many rows {@link #toTrace} found to repeat the link, channel and time of another. */
+    public int repeats() {
+        return repeats;
     }
 
     /** Adds a row, if there are fewer than {@link #MAX_ROWS}. Rows must lie within a century of each other. */
@@ -60,9 +66,13 @@ public final class Measurements {
         long[] sortedUs = new long[rows];
         float[] sortedDbm = new float[rows];
         float[] sortedRatios = new float[rows];
+        repeats = 0;
         for (int at = 0; at < rows; at++) {
             int row = order[at];
-            boolean fromTheStart = (at == 0 || sortedSeries[at - 1] != series[row])
+            boolean first = at == 0 || sortedSeries[at - 1] != series[row];
+            boolean repeat = !first && timesMs[order[at - 1]] == timesMs[row];
+            repeats += repeat ? 1 : 0;
+            boolean fromTheStart = (first || (repeat && sortedUs[at - 1] == 0))
                     && timesMs[row] - firstMsBySender.getOrDefault(senderOnChannel(series[row]), 0L) < FIRST_BURST_MS;
             sortedSeries[at] = series[row];
             sortedUs[at] = fromTheStart ? 0 : (timesMs[row] - startMs) * US_PER_MS;

@@ -94,7 +94,7 @@ public final class Movements {
         }
         int next = reached(track.timesUs, timeUs);
         int from = Math.max(0, next - 1);
-        if (next == 0 || next > last) {
+        if (next == 0 || next > last || timeUs == track.timesUs[from]) {
             return home.movedTo(track.xs[from], track.ys[from]);
         }
         double share = (double) (timeUs - track.timesUs[from]) / (track.timesUs[next] - track.timesUs[from]);

@@ -16,6 +16,7 @@ import org.motebed.scenario.yaml.Value;
 /** Reads a {@link Formula} by recursive descent. */
 final class FormulaParser {
     private static final int MAX_LENGTH = 1000;
+    private static final int MAX_EXPANDED_TOKENS = 2000;
     private static final Pattern TOKEN =
             Pattern.compile("\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d{1,3})?|\\p{L}(?:[\\p{L}\\d_.-]++|\"[^\"]*+\")*+|\\S");
     private static final Map<String, DoubleUnaryOperator> UNARY = Map.of("abs", Math::abs, "ln", StrictMath::log);
@@ -27,6 +28,7 @@ final class FormulaParser {
     private final List<String> tokens;
     private final Map<String, Value> paths = new LinkedHashMap<>();
     private int position;
+    private int namedTokens;
 
     private FormulaParser(Value source, Map<String, Formula> named) {
         this.source = source;
@@ -49,7 +51,12 @@ final class FormulaParser {
         if (parser.paths.isEmpty()) {
             throw source.error("this names no figure of a run");
         }
-        return new Formula(source.text(), term, parser.paths);
+        int size = parser.tokens.size() + parser.namedTokens;
+        if (size > MAX_EXPANDED_TOKENS) {
+            throw source.error("with its metrics written out, this is longer than the limit of " + MAX_EXPANDED_TOKENS
+                    + " names, numbers and signs");
+        }
+        return new Formula(source.text(), term, parser.paths, size);
     }
 
     private Formula.Term sum() {
@@ -100,6 +107,7 @@ final class FormulaParser {
         Formula formula = named.get(token);
         if (formula != null) {
             paths.putAll(formula.paths());
+            namedTokens += formula.size();
             return formula.term();
         }
         paths.put(token, source);

@@ -12,6 +12,7 @@ import org.motebed.scenario.yaml.YamlText;
 
 /** A varied key, or a name for keys that vary together, with its values in the file's order. */
 public record Axis(String key, boolean isScenarioKey, List<Level> levels) {
+    private static final int MAX_ASSIGNMENTS = 1_000;
     private static final List<String> COLUMNS =
             List.of("seed", "status", "error", "key", "baseline", "metric", "n", "mean", "ci95");
 
@@ -56,6 +57,9 @@ public record Axis(String key, boolean isScenarioKey, List<Level> levels) {
         }
         List<Assignment> assignments = new ArrayList<>();
         if (mapping.node() instanceof Node.Mapping written) {
+            if (written.members().size() > MAX_ASSIGNMENTS) {
+                throw mapping.error("more than the limit of " + MAX_ASSIGNMENTS + " keys to set");
+            }
             written.members().forEach((key, member) -> assignments.add(new Assignment(key, member.value())));
         }
         return List.copyOf(assignments);

@@ -22,6 +22,7 @@ import org.motebed.scenario.yaml.YamlParser;
 public final class ExperimentReader {
     private static final int FORMAT = 1;
     public static final int MAX_RUNS = 1_000_000;
+    private static final int MAX_AXES = 100;
     private static final int DEFAULT_SEEDS = 10;
     public static final int QUICK_SEEDS = 3;
 
@@ -68,7 +69,7 @@ public final class ExperimentReader {
         double runs =
                 axes.values().stream().mapToDouble(axis -> axis.levels().size()).reduce(seeds.size(), (a, b) -> a * b);
         if (runs > MAX_RUNS) {
-            throw root.error("the experiment has more than " + MAX_RUNS + " runs; split it");
+            throw root.error("the experiment has more than the limit of " + MAX_RUNS + " runs; split it");
         }
         return new Experiment(
                 name, text, quick, scenario, fixed, List.copyOf(axes.values()), quick ? shortened : List.of(), seeds);
@@ -83,6 +84,9 @@ public final class ExperimentReader {
 
     private static Map<String, Axis> axes(Fields vary) {
         Map<String, Axis> axes = new LinkedHashMap<>();
+        if (vary.keys().size() > MAX_AXES) {
+            throw vary.whole().error("more than the limit of " + MAX_AXES + " varied keys");
+        }
         for (String key : vary.keys()) {
             Axis axis = Axis.read(key, vary.require(key));
             refuseOverriding(

@@ -189,6 +189,26 @@ class SweepTest {
     }
 
     @Test
+    void aChangedTraceOrFileOfMovementsIsNoticed() throws IOException {
+        String experiment = """
+                scenario: {duration: 5s, topology: {columns: 2, rows: 1}, stack: {routing: direct}}
+                seeds: 1
+                vary: {kind: {trace: {radio.file: links}, moves: {mobility.file: moves}}}
+                """;
+        Files.writeString(work.resolve("links"), "gain 0 1 -60\ngain 1 0 -60");
+        Files.writeString(work.resolve("moves"), "1 2.0 30 0");
+        assertThat(sweep(experiment).simulated()).isEqualTo(2);
+        assertThat(sweep(experiment).simulated()).isZero();
+
+        Files.writeString(work.resolve("links"), "gain 0 1 -60\ngain 1 0 -61");
+        assertThat(sweep(experiment).simulated()).isOne();
+        Plan checked = plan(experiment);
+        Files.writeString(work.resolve("moves"), "1 2.0 31 0");
+        assertThatThrownBy(() -> checked.scenario(1)).hasMessageContaining("has changed during the sweep");
+        assertThat(sweep(experiment).simulated()).isOne();
+    }
+
+    @Test
     void aDamagedRunIsDoneAgain() throws IOException {
         sweep(EXPERIMENT);
         RunKey key = plan(EXPERIMENT).key(5);

@@ -87,6 +87,7 @@ final class RecordedRun {
         RunResult result = outcome.result();
         Tree timing = outcome.timing();
         folder.keep(simulation.replay().jars());
+        folder.keepData(scenario.files());
         folder.write(
                 ResultFile.REPLAY,
                 out -> out.write(ScenarioWriter.write(simulation.replay()).getBytes(UTF_8)));

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.motebed.engine.spec.DataFile;
 import org.motebed.engine.spec.Jar;
 import org.motebed.engine.spec.Scenario;
 import org.motebed.scenario.BadInputException;
@@ -139,6 +140,13 @@ public final class ResultsFolder implements AutoCloseable {
                 Path part = Files.createDirectories(path.resolve(Jar.FOLDER)).resolve(".part");
                 Files.move(Files.copy(jar.file(), part, REPLACE_EXISTING), kept, ATOMIC_MOVE);
             }
+        }
+    }
+
+    /** Likewise for the traces and movements that it names. */
+    public void keepData(List<DataFile> files) throws IOException {
+        for (DataFile file : files) {
+            file.saveUnder(path);
         }
     }
 

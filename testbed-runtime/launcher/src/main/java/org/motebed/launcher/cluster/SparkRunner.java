@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.motebed.engine.spec.DataFile;
 import org.motebed.engine.spec.Scenario;
 import org.motebed.experiments.store.RunRecord;
 import org.motebed.experiments.sweep.Runner;
@@ -29,9 +32,13 @@ public final class SparkRunner implements Runner {
 
     private static final long STOP_TIMEOUT_SECONDS = 30;
 
+    /** In place of a request's number, this tells the driver that a file follows. */
+    private static final int FILE = 0;
+
     private final ProcessBuilder command;
     private final Path log;
     private final Map<Integer, CompletableFuture<RunRecord>> waiting = new ConcurrentHashMap<>();
+    private final Set<String> shipped = new HashSet<>();
     private @Nullable Process driver;
     private int requests;
     private volatile boolean stopped;
@@ -56,7 +63,7 @@ public final class SparkRunner implements Runner {
     public RunRecord run(Scenario scenario) throws IOException {
         CompletableFuture<RunRecord> answer = new CompletableFuture<>();
         try {
-            request(ScenarioWriter.write(scenario).getBytes(UTF_8), answer);
+            request(ScenarioWriter.write(scenario).getBytes(UTF_8), scenario.files(), answer);
             return answer.join();
         } catch (IOException | CompletionException e) {
             throw new IOException("Spark has stopped; finished runs are kept, and its log is " + log, e);
@@ -79,7 +86,8 @@ public final class SparkRunner implements Runner {
         driver.destroyForcibly();
     }
 
-    private synchronized void request(byte[] scenario, CompletableFuture<RunRecord> answer) throws IOException {
+    private synchronized void request(byte[] scenario, List<DataFile> files, CompletableFuture<RunRecord> answer)
+            throws IOException {
         if (driver == null) {
             Process started = command.start();
             driver = started;
@@ -90,10 +98,21 @@ public final class SparkRunner implements Runner {
             throw new IOException("the driver has ended");
         }
         DataOutputStream out = new DataOutputStream(driver.getOutputStream());
+        for (DataFile file : files) {
+            if (shipped.add(file.name())) {
+                out.writeInt(FILE);
+                write(file.relativePath().getBytes(UTF_8), out);
+                write(file.open().readAllBytes(), out);
+            }
+        }
         out.writeInt(requests);
-        out.writeInt(scenario.length);
-        out.write(scenario);
+        write(scenario, out);
         out.flush();
+    }
+
+    private static void write(byte[] bytes, DataOutputStream out) throws IOException {
+        out.writeInt(bytes.length);
+        out.write(bytes);
     }
 
     private void readAnswers(DataInputStream in) {

@@ -19,13 +19,14 @@ import org.motebed.experiments.plan.Code;
 import org.motebed.experiments.plan.Hash;
 import org.motebed.host.output.FileProblem;
 import org.motebed.scenario.BadInputException;
+import org.motebed.scenario.ScenarioReader;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 
-/** The code behind variants: their bundles, all that those are wired to, and the jars of the API and the engine. */
+/** The code behind variants: their bundles, all that those are wired to, and the API, engine and readers. */
 public final class BundleCode implements Code {
     private final Map<URI, String> hashes = new ConcurrentHashMap<>();
 
@@ -35,6 +36,8 @@ public final class BundleCode implements Code {
         String release = BundleCode.class.getPackage().getImplementationVersion();
         code.put("org.motebed.api", release + " " + hash(jarOf(Variant.class)));
         code.put("org.motebed.engine", release + " " + hash(jarOf(Simulation.class)));
+        // A stored run is keyed by the bytes of its traces, and the readers decide what those mean.
+        code.put("org.motebed.scenario", release + " " + hash(jarOf(ScenarioReader.class)));
         Set<Bundle> seen = new HashSet<>();
         variants.forEach(entry -> add(FrameworkUtil.getBundle(entry.variant().getClass()), seen, code));
         return code;

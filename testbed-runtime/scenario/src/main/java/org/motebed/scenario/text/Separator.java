@@ -11,7 +11,7 @@ public enum Separator {
     COMMA(","),
     BLANKS(" \t");
 
-    private static final int MAX_CELLS = 1000;
+    static final int MAX_CELLS = 1000;
 
     private final String characters;
 
@@ -21,10 +21,14 @@ public enum Separator {
 
     /** The trimmed cells, without empty ones at the end. Double quotes protect a separator, as in RFC 4180. */
     public List<String> split(String line) {
+        return split(line, MAX_CELLS);
+    }
+
+    List<String> split(String line, int maxCells) {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
-        for (int i = 0; i <= line.length() && cells.size() < MAX_CELLS; i++) {
+        for (int i = 0; i <= line.length() && cells.size() < maxCells; i++) {
             if (i == line.length() || (!quoted && characters.indexOf(line.charAt(i)) >= 0)) {
                 if (this != BLANKS || !cell.isEmpty()) {
                     cells.add(cell.toString().strip());

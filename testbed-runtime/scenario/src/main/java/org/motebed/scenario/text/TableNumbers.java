@@ -11,6 +11,7 @@ import org.motebed.scenario.Suggestions;
 /** Reads the numbers of one table, which has decimal points or decimal commas but not both. */
 public final class TableNumbers {
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final int MAX_EXACT_DIGITS = 15;
     private static final char MINUS_SIGN = 0x2212;
 
     private final char usualMark;
@@ -27,7 +28,34 @@ public final class TableNumbers {
         return Decimals.parse(cell.replace(',', '.').replace(MINUS_SIGN, '-'));
     }
 
-    public BigDecimal read(String cell, String column, Origin origin) {
+    public double readDouble(String cell, String column, Origin origin) {
+        double plain = readPlain(cell);
+        return Double.isNaN(plain) ? Decimals.toDouble(read(cell, column, origin)) : plain;
+    }
+
+    /** The millions of short numbers in a trace, at speed; NaN for all others. One exact division rounds correctly. */
+    private double readPlain(String cell) {
+        boolean negative = cell.startsWith("-");
+        long digits = 0;
+        long scale = 0;
+        if (cell.length() > MAX_EXACT_DIGITS || cell.isEmpty() || cell.charAt(cell.length() - 1) < '0') {
+            return Double.NaN;
+        }
+        for (int i = negative ? 1 : 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                scale *= 10;
+            } else if (c == mark && markIsDecimal && scale == 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return (double) (negative ? -digits : digits) / Math.max(1, scale);
+    }
+
+    private BigDecimal read(String cell, String column, Origin origin) {
         String subject = column + " is " + Suggestions.quote(cell);
         BigDecimal number = parse(cell)
                 .orElseThrow(() -> origin.error(

@@ -22,8 +22,8 @@ import org.motebed.scenario.Suggestions;
 public final class TextFiles {
     public static final int MAX_BYTES = 8 << 20;
 
-    private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final char DOS_END_OF_FILE = 0x1A;
+    static final char BYTE_ORDER_MARK = 0xFEFF;
+    static final char DOS_END_OF_FILE = 0x1A;
 
     private TextFiles() {}
 
@@ -38,15 +38,22 @@ public final class TextFiles {
     }
 
     private static String read(Path file, Origin blamed, String prefix) {
+        return decode(bytes(file, MAX_BYTES, blamed, prefix), Origin.of(file));
+    }
+
+    static byte[] bytes(Path file, int maxBytes, Origin blamed, String prefix) {
         if (Files.isDirectory(file)) {
             throw blamed.error(prefix + "it is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw blamed.error(prefix + "it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+            // A pipe or a device tells no size, and is cut off as it is read.
+            if (Files.size(file) <= maxBytes) {
+                byte[] bytes = in.readNBytes(maxBytes + 1);
+                if (bytes.length <= maxBytes) {
+                    return bytes;
+                }
             }
-            return decode(bytes, Origin.of(file));
+            throw blamed.error(prefix + "it" + largerThan(maxBytes));
         } catch (NoSuchFileException e) {
             throw blamed.error(prefix + "no such file" + similarFile(file));
         } catch (AccessDeniedException e) {
@@ -66,15 +73,28 @@ public final class TextFiles {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
-            if (marked.isPresent()) {
-                throw origin.error("it begins as " + marked.get() + " but is damaged or cut short");
-            }
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = new String(bytes, fallback(marked, origin));
         }
+        requireText(text, origin);
+        return normalise(text);
+    }
+
+    static String largerThan(int maxBytes) {
+        return " is larger than the limit of " + (maxBytes >> 20) + " MiB";
+    }
+
+    /** The encoding of a file that is not valid in the one that it seemed to have. */
+    static Charset fallback(Optional<Charset> marked, Origin origin) {
+        if (marked.isPresent()) {
+            throw origin.error("it begins as " + marked.get() + " but is damaged or cut short");
+        }
+        return Charset.forName("windows-1252");
+    }
+
+    static void requireText(String text, Origin origin) {
         if (text.indexOf(0) >= 0) {
             throw origin.error("this is not a text file; save it as plain text or CSV");
         }
-        return normalise(text);
     }
 
     /** The text without a byte-order mark, and with LF at the ends of its lines. */
@@ -90,7 +110,7 @@ public final class TextFiles {
         return text.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static Optional<Charset> markedCharset(byte[] bytes) {
+    static Optional<Charset> markedCharset(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return Optional.of(StandardCharsets.UTF_8);
         }
@@ -107,7 +127,7 @@ public final class TextFiles {
         return Optional.empty();
     }
 
-    private static boolean startsWith(byte[] bytes, int... mark) {
+    static boolean startsWith(byte[] bytes, int... mark) {
         return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
     }
 

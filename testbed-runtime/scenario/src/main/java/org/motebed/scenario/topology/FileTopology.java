@@ -1,17 +1,15 @@
 package org.motebed.scenario.topology;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.motebed.engine.spec.Site;
-import org.motebed.scenario.Origin;
-import org.motebed.scenario.text.TextFiles;
+import org.motebed.scenario.formats.Contents;
+import org.motebed.scenario.formats.Formats;
 import org.motebed.scenario.yaml.Fields;
 import org.motebed.scenario.yaml.Value;
 
-/** Positions from a file of the user's. */
+/** The nodes of a file of the user's. */
 final class FileTopology implements TopologyType {
-    private static final List<SiteFormat> FORMATS = List.of(new PositionTable());
-
     @Override
     public String name() {
         return "file";
@@ -23,14 +21,17 @@ final class FileTopology implements TopologyType {
     }
 
     @Override
-    public List<Site> place(Fields fields, SinkChoice sink, Surroundings surroundings) {
+    public Optional<Contents> file(Fields fields) {
         Value named = fields.require("file");
-        Path file = named.file();
-        String text = TextFiles.read(file, named.origin());
-        return FORMATS.stream()
-                .filter(format -> format.recognises(text))
-                .findFirst()
-                .orElseThrow(() -> Origin.of(file).error("unknown format; expected a table of id, x and y"))
-                .read(text, Origin.of(file), surroundings.warnings());
+        Contents contents = Formats.any(named);
+        if (contents.noise().isPresent()) {
+            throw named.error("this is " + contents.kind() + ", which has no nodes; name it as radio.noise");
+        }
+        return Optional.of(contents);
+    }
+
+    @Override
+    public List<Site> place(Fields fields, SinkChoice sink, Surroundings surroundings) {
+        return surroundings.file().orElseThrow().sites();
     }
 }

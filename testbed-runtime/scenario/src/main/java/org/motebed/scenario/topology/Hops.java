@@ -1,9 +1,14 @@
 package org.motebed.scenario.topology;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.motebed.engine.medium.Links;
+import org.motebed.engine.spec.Mobility;
 import org.motebed.engine.spec.Site;
+import org.motebed.engine.spec.Topology;
+import org.motebed.scenario.Suggestions;
 
 /** Shortest paths under a radio model. */
 public final class Hops {
@@ -22,5 +27,20 @@ public final class Hops {
             level = next;
         }
         return levels;
+    }
+
+    /** Names the nodes that are on none of the levels round the sink, if there are any. */
+    public static Optional<String> cutOff(Topology topology, List<List<Site>> levels) {
+        BitSet cutOff = new BitSet();
+        topology.sites().forEach(site -> cutOff.set(site.id()));
+        levels.forEach(level -> level.forEach(site -> cutOff.clear(site.id())));
+        if (cutOff.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of((topology.mobility() instanceof Mobility.None ? "" : "at the start ")
+                + "the radio model leaves " + cutOff.cardinality() + " of "
+                + topology.sites().size()
+                + " nodes cut off from the sink: "
+                + Suggestions.some(cutOff.stream().boxed().toList()));
     }
 }

@@ -17,7 +17,7 @@ final class InlineTopology implements TopologyType {
 
     @Override
     public List<String> keys() {
-        return List.of("positions");
+        return List.of("positions", "schematic");
     }
 
     @Override

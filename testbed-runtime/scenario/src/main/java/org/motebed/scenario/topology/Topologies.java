@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.motebed.api.Address;
-import org.motebed.engine.spec.Site;
-import org.motebed.engine.spec.Topology;
 import org.motebed.scenario.yaml.Fields;
 import org.motebed.scenario.yaml.Value;
 
@@ -14,6 +12,9 @@ import org.motebed.scenario.yaml.Value;
 public final class Topologies {
     /** As many as there are addresses. */
     public static final int MAX_NODES = Address.MAX + 1;
+
+    /** Every pair of them is looked up whenever a link changes. */
+    public static final int MAX_TRACE_NODES = 5_000;
 
     /** The bound of coordinates and lengths. It leaves room for a map projection's coordinates. */
     public static final double MAX_METRES = 1e8;
@@ -23,7 +24,7 @@ public final class Topologies {
 
     private Topologies() {}
 
-    public static Topology read(Value section, Surroundings surroundings) {
+    public static TopologySection open(Value section) {
         Map<String, List<String>> keys = new LinkedHashMap<>();
         for (TopologyType type : TYPES) {
             keys.put(
@@ -36,10 +37,7 @@ public final class Topologies {
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        Fields fields = given.onlyThoseOf("type", name, keys);
-        SinkChoice sink = SinkChoice.read(fields);
-        List<Site> sites = List.copyOf(type.place(fields, sink, surroundings));
-        return new Topology(sites, type.sink(sites, sink));
+        return new TopologySection(type, given.onlyThoseOf("type", name, keys));
     }
 
     /** The first type that takes one of the keys given. */

@@ -1,7 +1,9 @@
 package org.motebed.scenario.topology;
 
 import java.util.List;
+import java.util.Optional;
 import org.motebed.engine.spec.Site;
+import org.motebed.scenario.formats.Contents;
 import org.motebed.scenario.yaml.Fields;
 
 /** One value of {@code topology.type}. */
@@ -10,6 +12,11 @@ interface TopologyType {
 
     /** Its keys, without {@code type} and {@code sink}. */
     List<String> keys();
+
+    /** Reads the file that it names, if it does. */
+    default Optional<Contents> file(Fields fields) {
+        return Optional.empty();
+    }
 
     /** At least one node, with distinct ids. The first is the default sink. */
     List<Site> place(Fields fields, SinkChoice sink, Surroundings surroundings);

@@ -1,6 +1,5 @@
 /**
- * Places nodes. A {@code topology.type} is one {@code TopologyType}, listed in {@link Topologies}; a format of
- * {@code topology.file} is one {@code SiteFormat}, listed in {@code FileTopology}.
+ * Places nodes. A {@code topology.type} is one {@code TopologyType}, listed in {@link Topologies}.
  */
 @Export
 package org.motebed.scenario.topology;

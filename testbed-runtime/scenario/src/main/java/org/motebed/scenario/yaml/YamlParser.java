@@ -32,12 +32,14 @@ public final class YamlParser {
     /** An alias counts as all the values that it stands for. */
     public static final int MAX_VALUES = 500_000;
 
-    private record Anchored(Node node, int values) {}
+    private record Anchored(Node node, int values, long characters, int height) {}
 
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private Origin here;
     private int values;
+    private long characters;
+    private int deepest;
 
     private YamlParser(String text, Origin origin) {
         // One buffer for all: refilling a small one copies a long scalar again and again.
@@ -58,7 +60,7 @@ public final class YamlParser {
         if (written.length() > TextFiles.MAX_BYTES) {
             throw origin.error("the text is larger than the limit of " + (TextFiles.MAX_BYTES >> 20) + " MiB");
         }
-        String text = TextFiles.normalise(written);
+        String text = Tabs.replaced(TextFiles.normalise(written), origin);
         YamlParser parser = new YamlParser(text, origin);
         try {
             return parser.document();
@@ -109,19 +111,19 @@ public final class YamlParser {
     }
 
     private Node node(Event event, int depth) {
-        if (depth > MAX_DEPTH) {
-            throw here.error("nesting is deeper than the limit of " + MAX_DEPTH);
-        }
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
                 throw here.error("no complete anchor " + Suggestions.quote("&" + alias.getAlias()) + " comes before");
             }
-            count(anchored.values);
+            count(anchored.values, anchored.characters, depth + anchored.height);
             return anchored.node;
         }
         int before = values;
-        count(1);
+        long charactersBefore = characters;
+        int deepestBefore = deepest;
+        deepest = depth;
+        count(1, event instanceof ScalarEvent scalar ? scalar.getValue().length() : 0, depth);
         Node node;
         if (event instanceof ScalarEvent scalar) {
             refuse(scalar.getTag());
@@ -132,7 +134,10 @@ public final class YamlParser {
         }
         ((NodeEvent) event)
                 .getAnchor()
-                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
+                .ifPresent(anchor -> anchors.put(
+                        anchor.getValue(),
+                        new Anchored(node, values - before, characters - charactersBefore, deepest - depth)));
+        deepest = Math.max(deepest, deepestBefore);
         return node;
     }
 
@@ -163,8 +168,17 @@ public final class YamlParser {
         return new Node.Mapping(start, Collections.unmodifiableMap(members));
     }
 
-    private void count(int more) {
-        values += more;
+    private void count(int moreValues, long moreCharacters, int depth) {
+        values += moreValues;
+        characters += moreCharacters;
+        deepest = Math.max(deepest, depth);
+        if (depth > MAX_DEPTH) {
+            throw here.error("nesting is deeper than the limit of " + MAX_DEPTH);
+        }
+        if (characters > TextFiles.MAX_BYTES) {
+            throw here.error("with aliases expanded, the text is larger than the limit of "
+                    + (TextFiles.MAX_BYTES >> 20) + " MiB");
+        }
         if (values > MAX_VALUES) {
             throw here.error("more than the limit of " + MAX_VALUES + " values, with aliases expanded");
         }

@@ -1,4 +1,4 @@
-package org.motebed.scenario.topology;
+package org.motebed.scenario.formats;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -21,11 +21,15 @@ final class TableIds {
     private boolean extended;
 
     static boolean looksLikeId(String cell) {
-        return EUI_64.matcher(cell).matches() || TableNumbers.parse(cell).isPresent();
+        return isEui(cell) || TableNumbers.parse(cell).isPresent();
+    }
+
+    static boolean isEui(String cell) {
+        return EUI_64.matcher(cell).matches();
     }
 
     void add(String cell, Origin origin) {
-        boolean isEui = EUI_64.matcher(cell).matches();
+        boolean isEui = isEui(cell);
         long id = isEui ? Long.parseUnsignedLong(cell.replaceAll("[-:]", ""), 16) : number(cell, origin);
         if (!lines.isEmpty() && isEui != extended) {
             throw origin.error("the id " + Suggestions.quote(cell) + " is unlike those above it; use numbers or"
@@ -39,13 +43,13 @@ final class TableIds {
     }
 
     /** The addresses in the table's order. An EUI-64 gives its last two bytes, if that tells all nodes apart. */
-    int[] addresses(Origin file, List<String> warnings) {
+    int[] addresses(List<String> notes) {
         int[] low = lines.keySet().stream().mapToInt(id -> (int) (id & 0xFFFF)).toArray();
         if (Arrays.stream(low).filter(id -> id <= Address.MAX).distinct().count() == low.length) {
             return low;
         }
-        warnings.add(file.say("the last two bytes of the EUI-64s do not give each node an address of its own, so the"
-                + " nodes count from 0 in the file's order"));
+        notes.add("the last two bytes of the EUI-64s do not give each node an address of its own, so the"
+                + " nodes count from 0 in the file's order");
         return IntStream.range(0, low.length).toArray();
     }
 

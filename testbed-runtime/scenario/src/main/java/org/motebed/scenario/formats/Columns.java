@@ -1,4 +1,4 @@
-package org.motebed.scenario.topology;
+package org.motebed.scenario.formats;
 
 import java.util.ArrayList;
 import java.util.List;

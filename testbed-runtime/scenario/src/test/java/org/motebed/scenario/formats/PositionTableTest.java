@@ -1,4 +1,4 @@
-package org.motebed.scenario.topology;
+package org.motebed.scenario.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

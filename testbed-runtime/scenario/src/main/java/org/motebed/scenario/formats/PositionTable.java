@@ -1,4 +1,4 @@
-package org.motebed.scenario.topology;
+package org.motebed.scenario.formats;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,32 +11,39 @@ import org.motebed.scenario.BadInputException;
 import org.motebed.scenario.Origin;
 import org.motebed.scenario.Suggestions;
 import org.motebed.scenario.text.Decimals;
+import org.motebed.scenario.text.Lines;
+import org.motebed.scenario.text.Rows;
+import org.motebed.scenario.text.Source;
 import org.motebed.scenario.text.TableNumbers;
+import org.motebed.scenario.text.TextFiles;
+import org.motebed.scenario.topology.Topologies;
 
 /** A table of {@code id x y [z]} in metres, as people type it or spreadsheets save it. */
-final class PositionTable implements SiteFormat {
-    /** How many lines that are not blank may come before the first row. */
-    private static final int MAX_PREAMBLE = 100;
-
-    private static final Pattern MARKUP = Pattern.compile("\\s*+(<|\\{|\\[\\s*+\\{)");
+final class PositionTable implements Format {
     private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*+");
     private static final char NO_BREAK_SPACE = 0xA0;
 
     private record Line(String text, Origin origin) {
         boolean isComment() {
-            return text.stripLeading().startsWith("#") || text.startsWith("\"#");
+            return Lines.isComment(text);
         }
     }
 
     private record Layout(Columns columns, int firstRow) {}
 
     @Override
-    public boolean recognises(String text) {
-        return !MARKUP.matcher(text).lookingAt();
+    public boolean recognises(Source source) {
+        return true;
     }
 
     @Override
-    public List<Site> read(String text, Origin file, List<String> warnings) {
+    public Contents read(Source source) {
+        Contents contents = new Contents(source.origin(), "a table of positions");
+        contents.sites = read(source.text(TextFiles.MAX_BYTES), source.origin(), contents.notes);
+        return contents;
+    }
+
+    List<Site> read(String text, Origin file, List<String> notes) {
         List<Line> lines = lines(text, file);
         Layout layout = byHeader(lines).orElseGet(() -> byFirstRow(lines, file));
         Columns columns = layout.columns;
@@ -62,7 +69,7 @@ final class PositionTable implements SiteFormat {
         if (points.isEmpty()) {
             throw file.error("the table has a header but no nodes");
         }
-        int[] addresses = ids.addresses(file, warnings);
+        int[] addresses = ids.addresses(notes);
         return IntStream.range(0, addresses.length)
                 .mapToObj(i -> new Site(addresses[i], points.get(i)[0], points.get(i)[1], points.get(i)[2]))
                 .toList();
@@ -86,7 +93,7 @@ final class PositionTable implements SiteFormat {
     /** The last line that names x and y before the rows begin: a title may mention them too. */
     private static Optional<Layout> byHeader(List<Line> lines) {
         Layout layout = null;
-        for (int i = 0; i < Math.min(lines.size(), MAX_PREAMBLE); i++) {
+        for (int i = 0; i < Math.min(lines.size(), Rows.MAX_PREAMBLE); i++) {
             Line line = lines.get(i);
             Optional<Columns> named = Columns.ofHeader(line.text, line.origin)
                     .filter(columns -> !(line.isComment() && columns.mayHideIds()));
@@ -104,14 +111,15 @@ final class PositionTable implements SiteFormat {
     }
 
     private static Layout byFirstRow(List<Line> lines, Origin file) {
-        for (int i = 0; i < Math.min(lines.size(), MAX_PREAMBLE); i++) {
+        for (int i = 0; i < Math.min(lines.size(), Rows.MAX_PREAMBLE); i++) {
             Optional<Columns> columns = Columns.ofRow(lines.get(i).text);
             if (columns.isPresent()) {
                 lines.subList(0, i).forEach(line -> requireTitle(line, columns.get()));
                 return new Layout(columns.get(), i);
             }
         }
-        throw file.error("found no table: expected a header with id, x and y, or rows of id, x, y and perhaps z");
+        throw file.error("found no table: expected a header with id, x and y, or rows of id, x, y and perhaps z;"
+                + " nor is it a Cooja, FIT IoT-LAB, K7, TOSSIM or BonnMotion file");
     }
 
     /** A damaged first row, or a header in words that we do not know, must not pass for a title. */
@@ -127,7 +135,7 @@ final class PositionTable implements SiteFormat {
     }
 
     private static double metres(TableNumbers numbers, String cell, String column, Line line) {
-        double metres = Decimals.toDouble(numbers.read(cell, column, line.origin));
+        double metres = numbers.readDouble(cell, column, line.origin);
         if (Math.abs(metres) > Topologies.MAX_METRES) {
             throw line.origin.error(column + " is " + Suggestions.quote(cell) + ", beyond the limit of "
                     + Decimals.format(Topologies.MAX_METRES) + " m");
@@ -135,7 +143,7 @@ final class PositionTable implements SiteFormat {
         return metres;
     }
 
-    private static BadInputException tooMany(Origin origin) {
+    static BadInputException tooMany(Origin origin) {
         return origin.error("more than the limit of " + Topologies.MAX_NODES + " nodes");
     }
 }

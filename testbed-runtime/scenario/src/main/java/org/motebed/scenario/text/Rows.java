@@ -1,0 +1,220 @@
+package org.motebed.scenario.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.motebed.scenario.Origin;
+import org.motebed.scenario.Suggestions;
+
+/** The rows of a table of numbers, one at a time, as people type it or spreadsheets save it. */
+public final class Rows {
+    /** How many lines that are not blank may come before the first row. */
+    public static final int MAX_PREAMBLE = 100;
+
+    /** No title or header is longer. */
+    private static final int MAX_HEADING = 10_000;
+
+    private static final Pattern DAMAGED_ROW =
+            Pattern.compile("(?i)[\\s\"]*+([-+.]?\\d|(gain|noise)\\W.*\\d\\W*+$|[-+]?(nan|inf(inity)?)\\b)");
+
+    private record Heading(String text, Origin origin) {}
+
+    private final Lines lines;
+    private final List<Heading> preamble = new ArrayList<>();
+    private final Separator separator;
+    private final TableNumbers numbers;
+    private final int maxCells;
+    private List<String> cells;
+    private boolean onFirstRow;
+
+    private Rows(Lines lines, Separator separator, int maxCells) {
+        this.lines = lines;
+        this.separator = separator;
+        this.maxCells = maxCells;
+        numbers = new TableNumbers(separator);
+        cells = separator.split(lines.text(), maxCells);
+    }
+
+    /** The rows from the first line that is mostly numbers; until {@link #next}, that line's cells can be seen. */
+    public static Optional<Rows> ofNumbers(Source source) {
+        Lines lines = source.lines();
+        List<Heading> preamble = new ArrayList<>();
+        while (preamble.size() < MAX_PREAMBLE && lines.next()) {
+            for (Separator separator : Separator.values()) {
+                List<String> cells = Lines.isComment(lines.text()) ? List.of() : separator.split(lines.text());
+                if (2
+                                * cells.stream()
+                                        .flatMap(cell -> TableNumbers.parse(cell).stream())
+                                        .count()
+                        > cells.size()) {
+                    // Typed tables line their columns up with any mix of tabs and spaces.
+                    Rows rows = new Rows(
+                            lines, separator == Separator.TAB ? Separator.BLANKS : separator, Integer.MAX_VALUE);
+                    rows.preamble.addAll(preamble);
+                    rows.onFirstRow = true;
+                    return Optional.of(rows);
+                }
+            }
+            preamble.add(heading(lines));
+        }
+        return Optional.empty();
+    }
+
+    /** The rows below the first line that names all of some columns; until {@link #next}, that line can be seen. */
+    public static Optional<Rows> below(Source source, List<Pattern> names) {
+        Lines lines = source.lines();
+        for (int skipped = 0; skipped < MAX_PREAMBLE && lines.next(); skipped++) {
+            Heading heading = heading(lines);
+            for (Separator separator : Separator.values()) {
+                if (find(heading, separator, names).isPresent()) {
+                    Rows rows = new Rows(lines, separator, Separator.MAX_CELLS);
+                    rows.preamble.add(heading);
+                    return Optional.of(rows);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Where the header has each of some columns, whose names are matched in lower case and by their letters alone. */
+    public Optional<int[]> header(List<Pattern> names) {
+        for (int i = preamble.size() - 1; i >= 0; i--) {
+            Heading heading = preamble.get(i);
+            Optional<int[]> found = find(
+                    heading,
+                    separator == Separator.BLANKS
+                                    && heading.text.contains("\t")
+                                    && Separator.TAB.split(heading.text).size() == cells.size()
+                            ? Separator.TAB
+                            : separator,
+                    names);
+            if (found.isPresent() && Arrays.stream(found.get()).allMatch(column -> column < cells.size())) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** As {@link #header}, or else the columns in the order given, if no line above could be a header of others. */
+    public int[] columns(List<Pattern> names, String expected) {
+        requireTitles();
+        return header(names).orElseGet(() -> {
+            strangeHeader().ifPresent(line -> refuse(line, "a header with " + expected));
+            return IntStream.range(0, names.size()).toArray();
+        });
+    }
+
+    /** Whether a line above the first row has as many cells as that row. */
+    public boolean mayHaveHeader() {
+        return strangeHeader().isPresent();
+    }
+
+    /** Refuses a damaged first row, which must not pass for a title. */
+    public void requireTitles() {
+        preamble.stream()
+                .filter(line -> DAMAGED_ROW.matcher(line.text).lookingAt())
+                .forEach(line -> refuse(line, "a header"));
+    }
+
+    /** Moves to the next row, if there is one. */
+    public boolean next() {
+        if (onFirstRow) {
+            onFirstRow = false;
+            return true;
+        }
+        while (lines.next()) {
+            if (!Lines.isComment(lines.text())) {
+                cells = separator.split(lines.text(), maxCells);
+                return true;
+            }
+        }
+        numbers.finish();
+        return false;
+    }
+
+    public Origin origin() {
+        return lines.origin();
+    }
+
+    /** The cells of this row, without empty ones at its end. */
+    public int size() {
+        return cells.size();
+    }
+
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A cell's number, or NaN, for telling formats apart. */
+    public double peek(int column) {
+        return TableNumbers.parse(cell(column)).map(Decimals::toDouble).orElse(Double.NaN);
+    }
+
+    public void requireSize(int least, int most, String what) {
+        if (size() < least || size() > most) {
+            boolean commas = separator == Separator.COMMA && size() > most;
+            throw origin().error("expected " + what + ", but found " + size() + " cells"
+                    + (commas ? "; with decimal commas, separate the cells by semicolons" : ""));
+        }
+    }
+
+    public double number(int column, String name, double min, double max) {
+        double number = numbers.readDouble(cell(column), name, origin());
+        if (number < min || number > max) {
+            throw origin().error(name + " is " + Suggestions.quote(cell(column)) + ", but must be from "
+                    + Decimals.format(min) + " to " + Decimals.format(max));
+        }
+        return number;
+    }
+
+    public int whole(int column, String name, int min, int max) {
+        double number = number(column, name, min, max);
+        if (number != (int) number) {
+            throw origin().error(name + " is " + Suggestions.quote(cell(column)) + ", which is no whole number");
+        }
+        return (int) number;
+    }
+
+    private Optional<Heading> strangeHeader() {
+        return preamble.stream()
+                .filter(line -> !Lines.isComment(line.text)
+                        && separator.split(line.text).size() == cells.size())
+                .findFirst();
+    }
+
+    private static void refuse(Heading line, String header) {
+        throw line.origin.error(Suggestions.quote(line.text) + " is neither a row of numbers nor " + header
+                + "; if it is a title, put # before it");
+    }
+
+    private static Heading heading(Lines lines) {
+        return new Heading(
+                lines.text().substring(0, Math.min(MAX_HEADING, lines.text().length())), lines.origin());
+    }
+
+    private static Optional<int[]> find(Heading line, Separator separator, List<Pattern> names) {
+        List<String> words = separator.split(line.text).stream()
+                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("\\([^()]*\\)|\\P{L}", ""))
+                .filter(word -> separator != Separator.BLANKS || !word.isEmpty())
+                .toList();
+        if (!names.stream().allMatch(name -> words.stream().anyMatch(name.asMatchPredicate()))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                names.stream().mapToInt(name -> only(words, name, line.origin)).toArray());
+    }
+
+    private static int only(List<String> words, Pattern name, Origin origin) {
+        int[] found = IntStream.range(0, words.size())
+                .filter(i -> name.matcher(words.get(i)).matches())
+                .toArray();
+        if (found.length > 1) {
+            throw origin.error("columns " + (found[0] + 1) + " and " + (found[1] + 1) + " mean the same; rename one");
+        }
+        return found[0];
+    }
+}
