@@ -1,5 +1,7 @@
 package org.motebed.api;
 
+import java.util.List;
+
 /**
  * Something that one variant offers and another needs. A stack with an unmet need is refused before the run. Plug-ins
  * may define their own; two with the same name are the same.
@@ -51,4 +53,32 @@ public record Capability(String name) {
 
     /** From routing: it is RPL (RFC 6550), so it answers RPL's messages and its epochs are DODAG versions. */
     public static final Capability RPL = new Capability("RPL's control messages");
+
+    /** From the radio: it can hear frames for other nodes, and still acknowledge its own. */
+    public static final Capability PROMISCUOUS_RADIO = new Capability("a radio that overhears");
+
+    /** From the radio: unicasts are acknowledged in the standard's time. */
+    public static final Capability TIMELY_ACKS = new Capability("a radio that acknowledges");
+
+    /** From the radio: it assesses the channel before it sends. */
+    public static final Capability CARRIER_SENSE = new Capability("a radio with carrier sense");
+
+    /** From the radio: it measures the strength of each frame. */
+    public static final Capability RSSI = new Capability("a radio that reports RSSI");
+
+    /** From the radio: its power can be changed during the run. */
+    public static final Capability POWER_CONTROL = new Capability("a radio with power control");
+
+    /** From the radio: it acknowledges frames for addresses that an attack has assumed. */
+    public static final Capability MANY_ADDRESSES = new Capability("a radio with several addresses");
+
+    /** From the radio: the MAC itself senses, sends, sleeps and changes channel, to the microsecond. */
+    public static final Capability EXACT_TIMING = new Capability("a radio with exact timing");
+
+    /** From the radio: it sends noise. Only a simulated one does. */
+    public static final Capability NOISE = new Capability("a radio that sends noise");
+
+    /** What radios offer, not variants. A simulated radio offers all of it, and a real one what its driver says. */
+    public static final List<Capability> OF_RADIOS = List.of(
+            PROMISCUOUS_RADIO, TIMELY_ACKS, CARRIER_SENSE, RSSI, POWER_CONTROL, MANY_ADDRESSES, EXACT_TIMING, NOISE);
 }

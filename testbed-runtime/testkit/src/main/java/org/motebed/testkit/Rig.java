@@ -62,7 +62,9 @@ record Rig(Catalogue catalogue, Use subject, List<Entry> stack) {
     }
 
     private static boolean offered(List<Entry> entries, Capability need) {
-        return entries.stream().anyMatch(entry -> entry.descriptor().offers().contains(need));
+        return Capability.OF_RADIOS.contains(need)
+                || entries.stream()
+                        .anyMatch(entry -> entry.descriptor().offers().contains(need));
     }
 
     private static List<Entry> layers(Catalogue catalogue, Kind kind) {

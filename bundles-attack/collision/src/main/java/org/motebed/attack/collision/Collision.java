@@ -1,5 +1,6 @@
 package org.motebed.attack.collision;
 
+import org.motebed.api.Capability;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
 import org.motebed.api.attack.Attack;
@@ -19,7 +20,8 @@ public final class Collision implements AttackVariant {
     public Descriptor descriptor() {
         return Descriptor.of("collision", "Sends a burst of noise into each frame that it hears begin")
                 .from(Intruder.SOURCE)
-                .with(PROBABILITY, BURST, Intruder.OUTSIDER);
+                .with(PROBABILITY, BURST, Intruder.OUTSIDER)
+                .needing(Capability.NOISE);
     }
 
     @Override

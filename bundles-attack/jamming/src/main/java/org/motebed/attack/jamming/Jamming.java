@@ -1,5 +1,6 @@
 package org.motebed.attack.jamming;
 
+import org.motebed.api.Capability;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
 import org.motebed.api.Time;
@@ -20,7 +21,8 @@ public final class Jamming implements AttackVariant {
     public Descriptor descriptor() {
         return Descriptor.of("jamming", "Fills the channel with noise, constantly or in spells")
                 .from(Intruder.SOURCE)
-                .with(ON, OFF, Intruder.OUTSIDER);
+                .with(ON, OFF, Intruder.OUTSIDER)
+                .needing(Capability.NOISE);
     }
 
     @Override

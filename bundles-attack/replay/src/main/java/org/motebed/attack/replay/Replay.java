@@ -2,6 +2,7 @@ package org.motebed.attack.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.motebed.api.Capability;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
 import org.motebed.api.Time;
@@ -28,7 +29,8 @@ public final class Replay implements AttackVariant {
     public Descriptor descriptor() {
         return Descriptor.of("replay", "Records frames and sends them again, unchanged")
                 .from(Intruder.SOURCE)
-                .with(INTERVAL, AGE, MEMORY, Intruder.OUTSIDER, Intruder.MEANINGLESS);
+                .with(INTERVAL, AGE, MEMORY, Intruder.OUTSIDER, Intruder.MEANINGLESS)
+                .needing(Capability.PROMISCUOUS_RADIO);
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Sybil implements AttackVariant {
         return Descriptor.of("sybil", "Poses as several nodes, so that avoiding one of them does not avoid it")
                 .from("Karlof and Wagner, Secure routing in wireless sensor networks, 2003")
                 .with(IDENTITIES, INTERVAL, LIFETIME, LURE, Lure.COST)
-                .needing(Capability.ADVERTS);
+                .needing(Capability.ADVERTS, Capability.MANY_ADDRESSES);
     }
 
     @Override

@@ -33,6 +33,7 @@ public final class BMac implements MacVariant {
                         "b-mac", "Low-power listening: brief checks of the channel, and a long preamble to meet them")
                 .from("Polastre, Hill and Culler, Versatile low power media access for wireless sensor networks, 2004")
                 .with(CHECK_INTERVAL, BACKOFF, PATIENCE, MAX_RETRIES, QUEUE)
+                .needing(Capability.EXACT_TIMING)
                 .offering(Capability.OVERHEARING, Capability.ACKNOWLEDGEMENTS);
     }
 

@@ -1,6 +1,7 @@
 package org.motebed.mac.tunablemac;
 
 import java.util.List;
+import org.motebed.api.Capability;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
 import org.motebed.api.Time;
@@ -49,7 +50,8 @@ public final class TunableMac implements MacVariant {
                 .from("Castalia's TunableMAC, as in Udoh's thesis on denial of sleep, 3.3.3")
                 .with(DUTY_CYCLE, LISTEN_INTERVAL, BEACON_FRACTION, TX_PROBABILITY, TRANSMISSIONS, TX_OFFSET)
                 .with(RETRANSMISSION_INTERVAL, BACKOFF_TYPE, BACKOFF_BASE, PERSISTENCE, SEND_ALL)
-                .with(SLEEP_DURING_BACKOFF, SleepParams.QUEUE);
+                .with(SLEEP_DURING_BACKOFF, SleepParams.QUEUE)
+                .needing(Capability.EXACT_TIMING);
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.motebed.api.frame;
 /**
  * How a frame was received.
  *
- * @param rssiDbm its strength
- * @param lqi link quality, from 0 to 255
+ * @param rssiDbm its strength; NaN from a real radio that does not report it
+ * @param lqi link quality, from 0 to 255; 0 from a real radio that does not report it
  */
 public record Signal(double rssiDbm, int lqi) {}

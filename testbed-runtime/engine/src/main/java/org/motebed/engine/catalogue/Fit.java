@@ -29,7 +29,7 @@ public final class Fit {
 
     /** Why a stack does not meet someone's need, with the variants that would; empty if it does. */
     public static Optional<String> unmet(String who, Capability need, List<Entry> stack, Catalogue catalogue) {
-        if (stack.stream().anyMatch(entry -> offers(entry, need))) {
+        if (Capability.OF_RADIOS.contains(need) || stack.stream().anyMatch(entry -> offers(entry, need))) {
             return Optional.empty();
         }
         List<Entry> fitting = catalogue.entries().stream()
