@@ -33,7 +33,7 @@ final class MapView {
                 .put("hops", column(nodes, node -> orNull(node.hops())))
                 .put("energy_mj", column(nodes, node -> Math.round(node.energy().joules() * MILLI)))
                 .put("sent", column(nodes, NodeState::sent))
-                .put("delivered", column(nodes, NodeState::delivered))
+                .put("delivered", column(nodes, node -> node.deliveryUnknown() ? null : node.delivered()))
                 .put("forwarded", column(nodes, NodeState::forwarded))
                 .put(
                         "stack",

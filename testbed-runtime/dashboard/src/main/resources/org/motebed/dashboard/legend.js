@@ -9,7 +9,7 @@ const SAMPLE_PX = 20;
 const MEASURES = [
   {name: 'energy used', unit: ' J', of: (node) => node.joules},
   {name: 'packets forwarded', unit: '', of: (node) => node.forwarded},
-  {name: 'own packets lost', unit: '%', top: 100, of: (node) => (node.sent > 0 ? 100 * (1 - node.delivered / node.sent) : 0)},
+  {name: 'own packets lost', unit: '%', top: 100, of: (node) => (node.delivered === null ? null : node.sent > 0 ? 100 * (1 - node.delivered / node.sent) : 0)},
   {name: 'hops to the sink', unit: '', of: (node) => node.hops ?? 0},
 ];
 

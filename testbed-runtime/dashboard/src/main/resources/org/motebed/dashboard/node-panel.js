@@ -14,7 +14,7 @@ function facts({node, battery_j: battery}) {
     ['Stack', `${routing ?? UNDEFINED} over ${mac ?? UNDEFINED}`],
     defences.length > 0 && ['Defences', defences.map((id) => (observing.includes(id) ? `${id} (observing)` : id)).join(', ')],
     !node.sink && ['Parent', nodeLink(node.parent), node.hops === null ? '' : `, ${counted(node.hops, 'hop')} to the sink`],
-    !node.sink && ['Delivered', `${number(node.delivered)} of ${number(node.sent)} (${share(node.delivered / node.sent)})`],
+    !node.sink && ['Delivered', node.delivered === null ? `unknown, of ${number(node.sent)}` : `${number(node.delivered)} of ${number(node.sent)} (${share(node.delivered / node.sent)})`],
     ['Forwarded', number(node.forwarded)],
     ['Energy', `${number(node.energy_j)} J used${battery === null ? '' : `, ${number(battery)} J left`}`],
     ['Radio on', share(node.duty_cycle)],

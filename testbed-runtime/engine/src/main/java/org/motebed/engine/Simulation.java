@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.catalogue.Fit;
 import org.motebed.engine.dataset.Dataset;
+import org.motebed.engine.device.RealRadios;
 import org.motebed.engine.event.Stall;
 import org.motebed.engine.mobility.Changes;
 import org.motebed.engine.node.World;
@@ -43,9 +44,18 @@ public final class Simulation {
 
     /** As above; {@code beforeBoot} lets a watchdog know the run before any plug-in is called. */
     public Simulation(Scenario scenario, Catalogue catalogue, Consumer<Simulation> beforeBoot) {
+        this(scenario, catalogue, null, beforeBoot);
+    }
+
+    /** As above, with the open radios of a scenario that has devices. Its caller then keeps it to real time. */
+    public Simulation(
+            Scenario scenario, Catalogue catalogue, @Nullable RealRadios radios, Consumer<Simulation> beforeBoot) {
+        if (scenario.devices().isEmpty() != (radios == null)) {
+            throw new IllegalArgumentException("a scenario needs real radios if, and only if, it has devices");
+        }
         this.scenario = scenario;
         endUs = scenario.durationUs();
-        world = new World(scenario, catalogue);
+        world = new World(radios == null ? scenario : scenario.withoutExternalNodes(), catalogue, radios);
         timeline = new Timeline(world);
         changes = Changes.of(world);
         windowEndUs = scenario.windowUs();
@@ -126,6 +136,9 @@ public final class Simulation {
         if (isFinished() || action.trigger().equals(new Action.At(nowUs()))) {
             apply(action.effect());
         } else {
+            world.radioProblem(List.of(action.effect()), catalogue()).ifPresent(problem -> {
+                throw new IllegalArgumentException(problem);
+            });
             settle();
             timeline.schedule(action);
         }
@@ -145,7 +158,19 @@ public final class Simulation {
                         .flatMap(entry -> Fit.problem(use.settings(), entry))
                         .map(problem -> "the run's settings of '" + use.id() + "' do not suit it: " + problem)
                         .stream())
-                .findFirst();
+                .findFirst()
+                .or(() -> radioMisfit(next));
+    }
+
+    private Optional<String> radioMisfit(Catalogue next) {
+        return world.nodes.stream()
+                .flatMap(node -> node.loadout
+                        .uses()
+                        .flatMap(use -> next.find(use.id()).stream())
+                        .flatMap(entry -> world.radioProblem(entry, node).stream()))
+                .findFirst()
+                .or(() -> world.radioProblem(
+                        timeline.pending().stream().map(Action::effect).toList(), next));
     }
 
     /**

@@ -34,6 +34,8 @@ public final class TimeSeries {
     private Tree curves() {
         IntToDoubleFunction sent = column("sent");
         IntToDoubleFunction delivered = column("delivered");
+        // With devices the ratio can be unknown, though packets were sent.
+        IntToDoubleFunction ratio = column("ratio");
         IntToDoubleFunction reachable = column("reachable_sent");
         IntToDoubleFunction seconds = window -> ends[window] - starts[window];
         IntToDoubleFunction milliwatts = product(column("energy_j_mean"), window -> 1e3);
@@ -41,7 +43,13 @@ public final class TimeSeries {
                 .put("windows_per_point", windowsPerPoint)
                 .put("start_s", points(first -> starts[first]))
                 .put("end_s", points(first -> ends[after(first) - 1]))
-                .put("delivery", quotient(delivered, sent))
+                .put(
+                        "delivery",
+                        quotient(
+                                window -> Double.isNaN(ratio.applyAsDouble(window))
+                                        ? Double.NaN
+                                        : delivered.applyAsDouble(window),
+                                sent))
                 .put("reachable", quotient(product(column("reachable_ratio"), reachable), reachable))
                 .put("delay_ms", quotient(product(column("delay_ms_mean"), delivered), delivered))
                 .put("overhead", quotient(column("bytes_defence"), column("bytes_total")))

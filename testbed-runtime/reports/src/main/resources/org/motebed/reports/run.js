@@ -51,6 +51,22 @@ if (Object.keys(summary.detection).length > 0) {
   );
 }
 
+if (summary.devices) {
+  const lag = summary.real_time;
+  const events = summary.devices.flatMap((device) => device.events.map((event) => [event.time_s, String(device.node), event.event.replace('_', ' '), event.detail]));
+  section(
+    'radios',
+    'Real radios',
+    element('p', {}, `The run was ${number(lag.mean_lag_ms)} ms behind real time on average, and ${number(lag.max_lag_ms)} ms at most. Energy is modelled, not measured.`),
+    element('p', {}, `${counted(summary.outside.packets, 'packet')} arrived from outside this process, and ${counted(summary.lost.unknown, 'packet')} left it with an unknown fate.`),
+    table(
+      ['Node', 'Driver', 'Firmware', 'Frames sent', 'Received', 'Garbage (bytes)', 'Outages', 'Down (s)'],
+      summary.devices.map((device) => [String(device.node), device.driver, device.firmware, device.frames_sent, device.frames_received, device.garbage_bytes, device.outages, device.down_s]),
+    ),
+    ...(events.length > 0 ? [table(['Time (s)', 'Node', 'Event', 'Detail'], events.sort(([left], [right]) => left - right))] : []),
+  );
+}
+
 const maps = gallery(section('map', 'Map'));
 drawMap(maps);
 drawZones(maps);

@@ -14,6 +14,9 @@ const CAUSES = {
   swap: 'lost in a swap',
   not_received: 'sent, not received',
   in_flight: 'still on the way',
+  radio_down: 'radio out of order',
+  outside: 'lost outside',
+  unknown: 'left; fate unknown',
 };
 
 function element(tag, properties, ...children) {

@@ -14,6 +14,7 @@ public final class Features {
     private final Tally sent = new Tally();
     private final Tally received = new Tally();
     private double rssiSumDbm;
+    private long rssiCount;
     private long framesFromAddress;
     private long framesToAddress;
     private long originated;
@@ -60,7 +61,10 @@ public final class Features {
     /** A frame passed the address filter. Overheard ones are left out: overhearing would betray who runs what. */
     public void frameReceived(Frame frame, Signal signal) {
         received.add(frame, frame.source());
-        rssiSumDbm += signal.rssiDbm();
+        if (!Double.isNaN(signal.rssiDbm())) {
+            rssiSumDbm += signal.rssiDbm();
+            rssiCount++;
+        }
     }
 
     /** The application made a packet. Unlike the ledger, this counts on attackers too. */
@@ -122,7 +126,7 @@ public final class Features {
     void describe(Tree.Builder row) {
         sent.describe(row, "tx_", "destinations");
         received.describe(row, "rx_", "sources");
-        row.put("rx_rssi_dbm", rssiSumDbm / received.frames)
+        row.put("rx_rssi_dbm", rssiSumDbm / rssiCount)
                 .put("air_frames_from", framesFromAddress)
                 .put("air_frames_to", framesToAddress)
                 .put("packets_originated", originated)

@@ -32,6 +32,7 @@ public final class Account {
     long forwarded;
     boolean up = true;
     boolean attacking;
+    boolean hasUnknown;
     long attackedUntilUs = NEVER;
     long firstAttackUs = NEVER;
 
@@ -52,6 +53,11 @@ public final class Account {
 
     public long delivered() {
         return delivered;
+    }
+
+    /** Whether some of its packets may have been delivered outside this process. */
+    public boolean hasUnknown() {
+        return hasUnknown;
     }
 
     /** How many packets of other nodes it has passed on. */

@@ -8,11 +8,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.motebed.api.Address;
 import org.motebed.engine.energy.Battery;
 import org.motebed.engine.event.EventQueue;
 import org.motebed.engine.medium.Links;
@@ -29,6 +30,7 @@ public final class Census {
     private final List<Account> accounts = new ArrayList<>();
     private final @Nullable Account[] byAddress;
     private final Map<Integer, Account> byAlias = new HashMap<>();
+    private final @Nullable DeviceFacts deviceFacts;
     private final Partings partings = new Partings();
     private List<Site> sites;
     private Links links;
@@ -40,6 +42,7 @@ public final class Census {
         this.events = events;
         sites = scenario.topology().sites();
         sink = scenario.topology().sink();
+        deviceFacts = scenario.devices().isEmpty() ? null : new DeviceFacts(scenario.devices());
         links = Links.of(scenario.radio(), scenario.seed());
         byAddress = new Account[sites.stream().mapToInt(Site::id).max().orElse(0) + 1];
     }
@@ -90,15 +93,18 @@ public final class Census {
 
     /** For each node, the links of its shortest path to the sink over nodes that are up; -1 without one. */
     public int[] hopsToSink() {
+        return hopsToSink(account -> account.up);
+    }
+
+    private int[] hopsToSink(Predicate<Account> passable) {
         int[] hops = unreached();
-        spread(Objects.requireNonNull(find(sink)), hops, 0, 1, account -> account.up);
+        Optional.ofNullable(find(sink)).ifPresent(root -> spread(root, hops, 0, 1, passable));
         return hops;
     }
 
     /** The Risk Factor of the whole topology, whichever nodes are up, under the nodes that have attacked so far. */
     public RiskFactor riskFactor() {
-        int[] hops = unreached();
-        spread(Objects.requireNonNull(find(sink)), hops, 0, 1, account -> true);
+        int[] hops = hopsToSink(account -> true);
         BitSet attackers = new BitSet();
         accounts.forEach(account -> attackers.set(account.index, account.hasAttacked()));
         return new RiskFactor(hops, index -> neighbours(accounts.get(index)), attackers);
@@ -124,8 +130,18 @@ public final class Census {
         return address >= 0 && address < byAddress.length ? byAddress[address] : null;
     }
 
-    @Nullable
-    Account behind(int address) {
+    /** Null in a run without devices. */
+    public @Nullable DeviceFacts deviceFacts() {
+        return deviceFacts;
+    }
+
+    /** Whether an address may be that of a node which this process does not run. */
+    boolean isOutside(int address) {
+        return deviceFacts != null && address <= Address.MAX && behind(address) == null;
+    }
+
+    /** The node that has an address or has invented it. */
+    public @Nullable Account behind(int address) {
         Account real = find(address);
         return real != null ? real : byAlias.get(address);
     }
@@ -136,7 +152,8 @@ public final class Census {
 
     /** The places, in the topology's order, of the nodes in range. Do not change the array. */
     public int[] neighbours(Account node) {
-        return graph()[node.index];
+        int[] modelled = graph()[node.index];
+        return deviceFacts == null ? modelled : deviceFacts.neighbours(node, modelled, accounts);
     }
 
     private int[][] graph() {

@@ -96,7 +96,9 @@ public final class Detection {
                 .put("alerts", raised.size())
                 .put(
                         "false_alerts",
-                        raised.stream().filter(alert -> !alert.just).count())
+                        raised.stream().anyMatch(alert -> census.isOutside(alert.suspect))
+                                ? null
+                                : raised.stream().filter(alert -> !alert.just).count())
                 .build();
     }
 

@@ -12,5 +12,12 @@ public enum Fate {
     SWAP,
     /** The MAC took it for sent, but no next hop took it on. */
     NOT_RECEIVED,
-    IN_FLIGHT
+    IN_FLIGHT,
+    // The rest occur, and are listed, only in a run with devices.
+    /** Its node's device was out of order. */
+    RADIO_DOWN,
+    /** A node outside this process took it on, and it never came back to its destination here. */
+    OUTSIDE,
+    /** It went on the air towards a destination outside this process, where it may well have arrived. */
+    UNKNOWN
 }

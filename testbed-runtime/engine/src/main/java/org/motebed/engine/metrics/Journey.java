@@ -20,6 +20,9 @@ final class Journey {
     Fate fate = Fate.IN_FLIGHT;
     long fateUs;
 
+    /** Whether it has come back from nodes outside this process, whose hops cannot be counted. */
+    boolean wentOutside;
+
     /** Each node that took it on, with the hops that its copy had made. */
     private int[] visits = new int[4];
 
@@ -41,6 +44,9 @@ final class Journey {
 
     void moveTo(Account node, int from) {
         visit(node, hopsFrom(from));
+        if (fate == Fate.UNKNOWN) {
+            return;
+        }
         setFate(Fate.IN_FLIGHT, fateUs);
         holder.held.remove(this);
         holder = node;
@@ -49,7 +55,7 @@ final class Journey {
 
     void setFate(Fate next, long nowUs) {
         fateUs = nowUs;
-        if (next == fate) {
+        if (next == fate || fate == Fate.UNKNOWN) {
             return;
         }
         if (fate == Fate.IN_FLIGHT) {
@@ -66,7 +72,7 @@ final class Journey {
     void deliver(int from, long nowUs) {
         holder.held.remove(this);
         origin.delivered++;
-        int hops = hopsFrom(from);
+        int hops = wentOutside ? Tally.UNKNOWN_HOPS : hopsFrom(from);
         for (Tally tally : tallies) {
             tally.delivered(fate, reachable, nowUs - bornUs, hops);
         }

@@ -52,7 +52,17 @@ public final class Ledger {
     public void taken(Account node, Packet packet, int from) {
         Journey journey = find(packet);
         if (journey != null) {
+            journey.wentOutside |= census.isOutside(from);
             journey.moveTo(node, from);
+        }
+    }
+
+    /** A packet has been on the air for a node outside this process. Even without an acknowledgement it may be there. */
+    public void sentOutside(Packet packet) {
+        Journey journey = find(packet);
+        if (journey != null && census.find(journey.packet.destination()) == null) {
+            journey.setFate(Fate.UNKNOWN, events.nowUs());
+            journey.origin.hasUnknown = true;
         }
     }
 
@@ -67,10 +77,15 @@ public final class Ledger {
             Optional.ofNullable(origin.spreading.get(packet.payload().i32(0)))
                     .ifPresent(spread -> spread.arrived(node, packet));
         }
+        DeviceFacts facts = census.deviceFacts();
+        if (facts != null && census.isOutside(packet.origin())) {
+            facts.arrived(packet, events.nowUs());
+        }
         Journey journey = find(packet);
         if (journey == null || journey.origin == node) {
             return;
         }
+        journey.wentOutside |= census.isOutside(from);
         if (journey.packet.destination() == packet.destination()
                 && journey.packet.payload().equals(packet.payload())) {
             journey.deliver(from, events.nowUs());

@@ -2,6 +2,7 @@ package org.motebed.engine.metrics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -66,18 +67,19 @@ public final class Metrics {
                 .put("seed", scenario.seed())
                 .put("duration_s", Time.toSeconds(events.nowUs()))
                 .put("nodes", census.accounts().size())
-                .put("risk_factor", census.risk())
+                .put("risk_factor", census.deviceFacts() == null ? census.risk() : null)
                 .put("digest", digest.hex());
         if (scenario.topology().schematic()) {
             out.put("positions", "schematic");
         }
-        return periods.describeRun(out)
+        periods.describeRun(out)
                 .put("zones", zones())
                 .put("detection", detection.rates())
                 .put("counters", counters())
                 .put("phases", periods.phases())
-                .put("faults", faults)
-                .build();
+                .put("faults", faults);
+        Optional.ofNullable(census.deviceFacts()).ifPresent(facts -> facts.describe(out));
+        return out.build();
     }
 
     public Table windows() {
@@ -89,7 +91,7 @@ public final class Metrics {
     }
 
     private Tree zones() {
-        if (scenario.topology().schematic()) {
+        if (scenario.topology().schematic() || census.accounts().stream().anyMatch(Account::hasUnknown)) {
             return Zones.unknown();
         }
         return Zones.describe(Zones.of(

@@ -18,7 +18,7 @@ final class Period {
 
     Period(Census census, long startUs, boolean percentiles) {
         this.census = census;
-        tally = new Tally(startUs, percentiles);
+        tally = new Tally(startUs, percentiles, census.deviceFacts());
         useAtStart =
                 census.accounts().stream().map(account -> account.battery.use()).toList();
     }

@@ -113,7 +113,7 @@ public final class Periods {
     }
 
     private Tree.Builder sum(List<Period> some) {
-        Tally tally = new Tally(some.get(0).tally.startUs, false);
+        Tally tally = new Tally(some.get(0).tally.startUs, false, census.deviceFacts());
         double joules = 0;
         for (Period window : some) {
             tally.add(window.tally);

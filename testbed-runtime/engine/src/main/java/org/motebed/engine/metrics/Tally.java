@@ -10,11 +10,14 @@ final class Tally {
     private static final Fate[] FATES = Fate.values();
     private static final Purpose[] PURPOSES = Purpose.values();
     private static final double US_PER_MS = 1e3;
+    static final int UNKNOWN_HOPS = -1;
 
     final long startUs;
     private final long[] lost = new long[FATES.length];
     private final long[] frames = new long[PURPOSES.length];
     private final @Nullable DelayHistogram delays;
+    private final @Nullable DeviceFacts devices;
+    private boolean hopsUnknown;
     private long sent;
     private long delivered;
     private long reachableSent;
@@ -26,7 +29,8 @@ final class Tally {
     private long bytes;
     private long defenceBytes;
 
-    Tally(long startUs, boolean percentiles) {
+    Tally(long startUs, boolean percentiles, @Nullable DeviceFacts devices) {
+        this.devices = devices;
         this.startUs = startUs;
         delays = percentiles ? new DelayHistogram() : null;
     }
@@ -56,6 +60,7 @@ final class Tally {
         reachableDelivered += reachable ? 1 : 0;
         delaySumUs += delayUs;
         hopSum += hops;
+        hopsUnknown |= hops == UNKNOWN_HOPS;
         if (delays != null) {
             delays.add(delayUs);
         }
@@ -79,13 +84,18 @@ final class Tally {
         audienceReached += other.audienceReached;
         delaySumUs += other.delaySumUs;
         hopSum += other.hopSum;
+        hopsUnknown |= other.hopsUnknown;
         bytes += other.bytes;
         defenceBytes += other.defenceBytes;
     }
 
     /** The delivered share of the packets that are no longer on their way; NaN if there are none. */
     double settledRatio() {
-        return (double) delivered / (sent - lost[index(Fate.IN_FLIGHT)]);
+        return deliveredIfKnown() / (sent - lost[index(Fate.IN_FLIGHT)]);
+    }
+
+    private double deliveredIfKnown() {
+        return lost[index(Fate.UNKNOWN)] > 0 ? Double.NaN : (double) delivered;
     }
 
     /** Adds the objects that the run, its phases and its windows have in common. */
@@ -94,20 +104,26 @@ final class Tally {
         if (delays != null) {
             delay.put("p50", delays.percentileUs(50) / US_PER_MS).put("p95", delays.percentileUs(95) / US_PER_MS);
         }
+        // No model says which real radios could have reached each other.
+        boolean modelled = devices == null;
+        boolean audienceKnown = devices == null || !devices.hasExternalNodes();
+        Fate[] fates = modelled ? Arrays.copyOf(FATES, index(Fate.RADIO_DOWN)) : FATES;
         Tree delivery = Tree.builder()
                 .put("sent", sent)
                 .put("delivered", delivered)
-                .put("ratio", (double) delivered / sent)
-                .put("reachable_ratio", (double) reachableDelivered / reachableSent)
-                .put("reachable_sent", reachableSent)
-                .put("reach", (double) audienceReached / audience)
+                .put("ratio", deliveredIfKnown() / sent)
+                .put("reachable_ratio", modelled ? (double) reachableDelivered / reachableSent : null)
+                .put("reachable_sent", modelled ? reachableSent : null)
+                .put("reach", audienceKnown ? (double) audienceReached / audience : null)
                 .build();
         return out.put("delivery", delivery)
-                .put("lost", counts(Tree.builder(), FATES, lost))
+                .put("lost", counts(Tree.builder(), fates, lost))
                 .put("delay_ms", delay.build())
                 .put(
                         "hops",
-                        Tree.builder().put("mean", (double) hopSum / delivered).build())
+                        Tree.builder()
+                                .put("mean", hopsUnknown ? null : (double) hopSum / delivered)
+                                .build())
                 .put(
                         "frames",
                         counts(Tree.builder().put("total", Arrays.stream(frames).sum()), PURPOSES, frames))

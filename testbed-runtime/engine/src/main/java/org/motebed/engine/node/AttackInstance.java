@@ -117,6 +117,7 @@ final class AttackInstance extends WatcherInstance<Attack> implements AttackCont
             throw new IllegalArgumentException(address + " is no node's address");
         }
         aliases.set(address);
+        node.port.applySetup();
         node.world.metrics.census.assumed(node.account, address);
     }
 

@@ -41,11 +41,18 @@ abstract class Instance<P extends Plugin> implements Mote {
     /** Makes the plug-in, which may ask its context but is not yet started. */
     final void construct() {
         node.world.hangs.progressed();
-        guard(() -> plugin = Objects.requireNonNull(create(), "create gave null"));
+        guard(() -> {
+            // The last line of defence: a fall-back or a changed bundle has passed no other check.
+            node.world.radioProblem(entry, node).ifPresent(problem -> {
+                throw new IllegalStateException(problem);
+            });
+            plugin = Objects.requireNonNull(create(), "create gave null");
+        });
     }
 
     final void start() {
         run(Plugin::start);
+        node.port.applySetup();
     }
 
     final void stop() {

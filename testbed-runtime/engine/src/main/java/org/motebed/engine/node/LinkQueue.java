@@ -46,7 +46,8 @@ final class LinkQueue {
     }
 
     int maxDatagramBytes() {
-        return roomBytes(node.linkAddress, node.linkAddress);
+        return roomBytes(
+                node.linkAddress, node.world.air == null ? node.linkAddress : node.world.air.addresses.longest());
     }
 
     boolean offer(Send send) {
@@ -109,13 +110,12 @@ final class LinkQueue {
         // A frame that outlived its routing protocol stays lost to the swap, unless it arrives after all.
         if (send.packet != null && send.owner != null && !send.owner.isStopped()) {
             // If the next hop took the packet on, the ledger no longer listens to this node.
-            node.forwarder.setFate(
-                    send.packet,
-                    switch (status) {
-                        case SENT -> Fate.NOT_RECEIVED;
-                        case NO_ACK -> Fate.RETRIES;
-                        case CHANNEL_BUSY -> Fate.CHANNEL_ACCESS;
-                    });
+            Fate plain = switch (status) {
+                case SENT -> Fate.NOT_RECEIVED;
+                case NO_ACK -> Fate.RETRIES;
+                case CHANNEL_BUSY -> Fate.CHANNEL_ACCESS;
+            };
+            node.forwarder.setFate(send.packet, send.fate == null ? plain : send.fate);
             node.seams.packetSent(send.packet, send.datagram().destination(), result);
         }
         if (send.owner != null) {

@@ -271,6 +271,7 @@ public final class Loadout {
                     rekeyLater();
                 }
             }
+            node.port.applySetup();
             watcher.reconsider();
         });
     }

@@ -68,7 +68,7 @@ final class MacInstance extends Instance<Mac> implements MacContext {
 
     @Override
     public void finish(Outgoing outgoing, SendStatus status, int attempts) {
-        node.link.finish((Send) outgoing, status, attempts);
+        node.port.finish((Send) outgoing, status, attempts);
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class Node {
         this.world = world;
         this.site = site;
         address = site.id();
-        linkAddress = LinkAddress.ofShort(address);
+        linkAddress = world.linkAddress(address);
         Hardware hardware = world.scenario.hardware();
         clock = new DriftingClock(
                 hardware.clockDriftPpm() * 1e-6 * ownRandom("clock").nextGaussian());
@@ -72,7 +72,7 @@ public final class Node {
                 hardware.baselineMw(),
                 this::fail);
         account = world.metrics.census.enrol(battery);
-        port = new RadioPort(this, index);
+        port = world.port(this, index);
         link = new LinkQueue(this);
         forwarder = new Forwarder(this);
         messenger = new Messenger(this);
@@ -162,7 +162,7 @@ public final class Node {
     }
 
     LinkAddress linkAddress(int other) {
-        return other == address ? linkAddress : LinkAddress.ofShort(other);
+        return other == address ? linkAddress : world.linkAddress(other);
     }
 
     int parent() {
@@ -181,6 +181,7 @@ public final class Node {
                 hops,
                 account.sent(),
                 account.delivered(),
+                account.hasUnknown(),
                 account.forwarded(),
                 battery.use(),
                 battery.remainingJoules(),

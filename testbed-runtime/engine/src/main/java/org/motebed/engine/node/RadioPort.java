@@ -11,19 +11,21 @@ import org.motebed.api.frame.Signal;
 import org.motebed.api.mac.Outgoing;
 import org.motebed.api.mac.Phy;
 import org.motebed.api.mac.Radio;
+import org.motebed.api.mac.SendStatus;
 import org.motebed.api.routing.Packet;
 import org.motebed.engine.event.Event;
+import org.motebed.engine.medium.Medium;
 import org.motebed.engine.medium.Transceiver;
 import org.motebed.engine.metrics.Purpose;
 
 /** The radio as the stack uses it: the MAC's wishes, the attacks' overrides, the address filter and the sealing. */
-final class RadioPort implements Radio, Transceiver.Listener {
+class RadioPort implements Radio, Transceiver.Listener {
     private static final int FIRST_CHANNEL = 11;
     private static final int LAST_CHANNEL = 26;
     private static final double MAX_POWER_DBM = 100;
     private static final int NO_ACK = -1;
 
-    private final Node node;
+    final Node node;
     private final Seams seams;
     private final Transceiver radio;
     private final int pan;
@@ -41,10 +43,10 @@ final class RadioPort implements Radio, Transceiver.Listener {
     private Purpose purpose = Purpose.CONTROL;
     private int defenceBytes;
 
-    RadioPort(Node node, int index) {
+    RadioPort(Node node, Medium medium, int index) {
         this.node = node;
         seams = node.seams;
-        radio = node.world.medium.attach(index, node.battery, this);
+        radio = medium.attach(index, node.battery, this);
         pan = node.world.scenario.network().panId();
         sequence = node.ownRandom("sequence").nextInt(256);
     }
@@ -166,17 +168,38 @@ final class RadioPort implements Radio, Transceiver.Listener {
         if (frame != null && frame.ackRequest()) {
             awaitedAck = frame.sequence();
         }
+        radio.transmit(frame, durationUs, effectivePowerDbm());
+        if (frame != null && plain != null) {
+            begun(owner, plain, frame, why, ofDefences);
+        }
+    }
+
+    final double effectivePowerDbm() {
         double dbm = macPowerDbm;
         for (AttackInstance attack : seams.attacks) {
             dbm = attack.txPowerDbm.orElse(dbm);
         }
-        radio.transmit(frame, durationUs, dbm);
+        return dbm;
+    }
+
+    /** For a {@link DevicePort}: the simulated radio has been given a frame. */
+    void begun(@Nullable Instance<?> owner, Frame unsealed, Frame onAir, Purpose why, int ofDefences) {}
+
+    /** For a {@link DevicePort}: the node's plug-ins or addresses have changed. */
+    void applySetup() {}
+
+    void finish(Send send, SendStatus status, int attempts) {
+        node.link.finish(send, status, attempts);
     }
 
     @Override
     public void sending(Frame frame) {
+        record(frame, purpose, defenceBytes);
+    }
+
+    final void record(Frame frame, Purpose why, int ofDefences) {
         World world = node.world;
-        world.metrics.frame(frame, purpose, defenceBytes);
+        world.metrics.frame(frame, why, ofDefences);
         for (int i = 0; i < world.taps.size(); i++) {
             world.taps.get(i).frame(world.events.nowUs(), node.address, radio.channel(), frame);
         }
@@ -188,6 +211,10 @@ final class RadioPort implements Radio, Transceiver.Listener {
         Frame frame = plain;
         Frame onAir = sealed;
         forgetTransmission();
+        ended(owner, frame, onAir);
+    }
+
+    void ended(@Nullable Instance<?> owner, @Nullable Frame frame, @Nullable Frame onAir) {
         if (onAir != null) {
             seams.frameSent(onAir);
         }
@@ -205,7 +232,11 @@ final class RadioPort implements Radio, Transceiver.Listener {
 
     @Override
     public boolean wants(Frame frame) {
-        return macPromiscuous || seams.overhearing || routingOverhears() || isForThisNode(frame);
+        return overhears() || isForThisNode(frame);
+    }
+
+    final boolean overhears() {
+        return macPromiscuous || seams.overhearing || routingOverhears();
     }
 
     private boolean routingOverhears() {

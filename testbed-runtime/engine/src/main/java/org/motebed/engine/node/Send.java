@@ -9,6 +9,7 @@ import org.motebed.api.mac.Outgoing;
 import org.motebed.api.mac.SendResult;
 import org.motebed.api.mac.SendStatus;
 import org.motebed.api.routing.Packet;
+import org.motebed.engine.metrics.Fate;
 import org.motebed.engine.metrics.Purpose;
 
 /** One place in the queue: a datagram, or the fragments of one, on its way over one hop. */
@@ -22,6 +23,10 @@ final class Send implements Outgoing {
 
     final @Nullable Packet packet;
     final Consumer<SendResult> done;
+    /** What becomes of the packet, if a device knows better than the MAC's status says. */
+    @Nullable
+    Fate fate;
+
     private List<Datagram> parts;
     private int part;
     private int attempts;

@@ -7,15 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.motebed.api.Address;
+import org.motebed.api.frame.LinkAddress;
 import org.motebed.engine.FrameTap;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.catalogue.Entry;
+import org.motebed.engine.device.RealRadios;
 import org.motebed.engine.event.EventQueue;
 import org.motebed.engine.medium.Links;
 import org.motebed.engine.medium.Medium;
 import org.motebed.engine.metrics.Metrics;
 import org.motebed.engine.result.NodeState;
+import org.motebed.engine.spec.Action;
+import org.motebed.engine.spec.Devices;
 import org.motebed.engine.spec.Scenario;
 import org.motebed.engine.spec.Site;
 
@@ -31,13 +36,17 @@ public final class World {
     final List<FrameTap> taps = new ArrayList<>();
     Catalogue catalogue;
 
+    /** Null in a run without devices. */
+    final @Nullable Air air;
+
     private final Map<Integer, Node> byAddress = new HashMap<>();
 
-    public World(Scenario scenario, Catalogue catalogue) {
+    public World(Scenario scenario, Catalogue catalogue, @Nullable RealRadios radios) {
         this.scenario = scenario;
         this.catalogue = catalogue;
         metrics = new Metrics(scenario, events);
         medium = Medium.of(scenario.radio(), events, scenario.topology().sites(), scenario.seed());
+        air = radios == null ? null : new Air(this, radios);
         for (Site site : scenario.topology().sites()) {
             Node node = new Node(this, nodes.size(), site);
             nodes.add(node);
@@ -62,6 +71,27 @@ public final class World {
     public void move(List<Site> places, Links links) {
         medium.move(places);
         metrics.census.change(places, links);
+    }
+
+    /** Why a variant may not run on a node because of the run's real radios. */
+    public Optional<String> radioProblem(Entry entry, Node node) {
+        return air == null ? Optional.empty() : air.fit.problem(entry, node.address);
+    }
+
+    /** The same for effects that are yet to come, whichever nodes they pick. */
+    public Optional<String> radioProblem(List<Action.Effect> effects, Catalogue variants) {
+        return air == null ? Optional.empty() : air.fit.problem(effects, variants);
+    }
+
+    LinkAddress linkAddress(int node) {
+        return air == null ? LinkAddress.ofShort(node) : air.addresses.of(node);
+    }
+
+    RadioPort port(Node node, int index) {
+        Optional<Devices.Radio> device = scenario.devices().radioOf(node.address);
+        return air == null || device.isEmpty()
+                ? new RadioPort(node, medium, index)
+                : air.port(node, index, device.get());
     }
 
     public void tap(FrameTap tap) {
@@ -105,7 +135,7 @@ public final class World {
 
     private OptionalInt hopsAlong(IntUnaryOperator parentOf, int from) {
         int at = from;
-        for (int hops = 0; hops < nodes.size() && at != Address.NONE; hops++) {
+        for (int hops = 0; hops <= nodes.size() && at != Address.NONE; hops++) {
             if (at == scenario.topology().sink()) {
                 return OptionalInt.of(hops);
             }

@@ -19,6 +19,7 @@ import org.motebed.engine.spec.Use;
  * @param site where it is now
  * @param parent the next hop that its routing protocol names
  * @param hops along the parents to the sink; empty if they do not lead there
+ * @param deliveryUnknown whether some of its packets left for a destination outside this process
  * @param lifetimeSeconds of a full battery at its mean power so far
  * @param firstEmptyUs when its battery first ran out
  * @param attacksRun every attack that it has run so far
@@ -32,6 +33,7 @@ public record NodeState(
         OptionalInt hops,
         long sent,
         long delivered,
+        boolean deliveryUnknown,
         long forwarded,
         EnergyUse energy,
         double batteryJoules,
@@ -81,7 +83,7 @@ public record NodeState(
                 parent.isPresent() ? parent.getAsInt() : null,
                 hops.isPresent() ? hops.getAsInt() : null,
                 sent,
-                delivered,
+                deliveryUnknown ? null : delivered,
                 forwarded,
                 energy.joules(),
                 energy.dutyCycle(),

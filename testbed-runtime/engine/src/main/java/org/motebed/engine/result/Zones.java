@@ -28,13 +28,16 @@ public final class Zones {
 
     private Zones() {}
 
-    /** The zones that sent anything, row by row. The arrays have an entry for each node. */
+    /** The zones that sent anything, row by row. The arrays have an entry for each node; NaN is unknown. */
     public static List<Zone> of(double[] x, double[] y, double[] sent, double[] delivered) {
         Axis columns = Axis.over(x);
         Axis rows = Axis.over(y);
         long[] zoneSent = new long[SIDE * SIDE];
         long[] zoneDelivered = new long[SIDE * SIDE];
         for (int node = 0; node < x.length; node++) {
+            if (Double.isNaN(delivered[node])) {
+                continue;
+            }
             int zone = rows.stripOf(y[node]) * SIDE + columns.stripOf(x[node]);
             zoneSent[zone] += (long) sent[node];
             zoneDelivered[zone] += (long) delivered[node];
@@ -65,7 +68,7 @@ public final class Zones {
                 .build();
     }
 
-    /** The summary's {@code zones} where true positions are not known. */
+    /** The summary's {@code zones} where true positions, or deliveries, are not known. */
     public static Tree unknown() {
         Tree.Builder out = Tree.builder();
         describe(List.of()).fields().keySet().forEach(key -> out.put(key, Double.NaN));

@@ -40,6 +40,20 @@ public record Scenario(
         this(name, seed, durationUs, windowUs, topology, radio, network, hardware, stack, traffic, timeline, List.of());
     }
 
+    public Devices devices() {
+        return network.devices();
+    }
+
+    /** The part that this process runs. Its sink may be none of its nodes. */
+    public Scenario withoutExternalNodes() {
+        List<Site> own = topology.sites().stream()
+                .filter(site -> !devices().isExternal(site.id()))
+                .toList();
+        Topology rest = new Topology(own, topology.sink(), topology.schematic(), topology.mobility());
+        return new Scenario(
+                name, seed, durationUs, windowUs, rest, radio, network, hardware, stack, traffic, timeline, bundles);
+    }
+
     public Scenario withTimeline(List<Action> actions) {
         return with(durationUs, traffic, actions, bundles);
     }

@@ -108,6 +108,9 @@ final class Effects {
 
     private List<Node> fitting(Entry entry, List<Node> nodes) {
         for (Node node : nodes) {
+            world.radioProblem(entry, node).ifPresent(problem -> {
+                throw new IllegalArgumentException(problem);
+            });
             Optional<String> problem = Fit.problem(node.loadout.with(entry), world.catalogue());
             if (problem.isPresent()) {
                 throw new IllegalArgumentException("on node " + node.address() + ", " + problem.get());

@@ -48,8 +48,7 @@ public final class Applications {
     private void floodUpdate(int bytesLeft) {
         if (bytesLeft > 0 && world.events.nowUs() < traffic.stopUs()) {
             world.node(world.scenario.topology().sink())
-                    .orElseThrow()
-                    .floodUpdate(Math.min(bytesLeft, traffic.payloadBytes()));
+                    .ifPresent(sink -> sink.floodUpdate(Math.min(bytesLeft, traffic.payloadBytes())));
             world.events.schedule(
                     Event.of(() -> floodUpdate(bytesLeft - traffic.payloadBytes())),
                     world.events.nowUs() + UPDATE_INTERVAL_US);

@@ -100,7 +100,7 @@ public final class NodeTrees {
                 .put("sink", node.sink())
                 .put("up", node.up())
                 .put("sent", node.sent())
-                .put("delivered", node.delivered())
+                .put("delivered", node.deliveryUnknown() ? null : node.delivered())
                 .put("forwarded", node.forwarded())
                 .put("duty_cycle", node.energy().dutyCycle());
     }

@@ -1,0 +1,33 @@
+package org.motebed.engine.node;
+
+import org.jspecify.annotations.Nullable;
+import org.motebed.api.frame.Frame;
+import org.motebed.api.radio.Outcome;
+
+/** One frame on its way through a node's simulated radio and its device, and what each has said of it so far. */
+final class DeviceTransmission {
+    final @Nullable Instance<?> sender;
+    final Frame plain;
+    final Frame onAir;
+
+    boolean simulationDone;
+    boolean acknowledgedInSimulation;
+
+    @Nullable
+    Outcome outcome;
+
+    DeviceTransmission(@Nullable Instance<?> sender, Frame plain, Frame onAir) {
+        this.sender = sender;
+        this.plain = plain;
+        this.onAir = onAir;
+    }
+
+    boolean isOver() {
+        return acknowledgedInSimulation || (simulationDone && outcome != null);
+    }
+
+    /** Whether another frame is the MAC's repeat of this one. A defence may seal each attempt differently. */
+    boolean isRepeatedBy(Frame other) {
+        return plain.bytes().equals(other.bytes());
+    }
+}
