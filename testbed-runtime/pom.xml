@@ -17,6 +17,7 @@
     <module>reports</module>
     <module>host</module>
     <module>dashboard</module>
+    <module>radios</module>
     <module>experiments</module>
     <module>launcher</module>
     <module>benchmarks</module>

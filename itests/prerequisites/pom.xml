@@ -41,6 +41,7 @@
     <dependency><groupId>org.motebed</groupId><artifactId>no-response</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>on-off</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>r-mac</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.motebed</groupId><artifactId>radios</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>rate-limit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>replay</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>resist-0</artifactId><version>${project.version}</version><scope>test</scope></dependency>

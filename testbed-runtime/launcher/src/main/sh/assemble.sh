@@ -4,7 +4,7 @@
 set -euo pipefail
 
 target=$1
-mkdir -p "$2"/{bin,lib,bundles,dashboard}
+mkdir -p "$2"/{bin,lib,bundles,dashboard,drivers}
 home=$(CDPATH='' cd -- "$2" && pwd)
 CDPATH='' cd -- "$(dirname "${BASH_SOURCE[0]}")"
 source ./modules.sh
@@ -17,6 +17,8 @@ for module in $(modules_below ""); do
   if [[ $module == "$dashboard" ]]; then
     # With its web server, apart from the rest, because only `serve` starts them.
     cp "$module/$target"/{dashboard.jar,lib/*.jar} "$home/dashboard/"
+  elif [[ $module == "$drivers" ]]; then
+    cp "$module/$target"/{radios.jar,lib/*.jar} "$home/drivers/"
   elif is_bundle "$module"; then
     cp "$module/$target/${module##*/}.jar" "$home/bundles/"
     for library in "$module/$target"/lib/*.jar; do

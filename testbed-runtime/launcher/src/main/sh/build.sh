@@ -61,9 +61,9 @@ needs_of() {
       /<scope>test</ { id = "-" } /<\/dependency>/ { print id }' $(poms_of "$1")
 }
 
-# Prints those of the modules that the product is made of: the launcher, the dashboard, the bundles, and what they need.
+# Prints those of the modules that the product is made of: the launcher, dashboard, drivers and bundles, and what they need.
 product_among() {
-  local module needed=" ${launcher##*/} ${dashboard##*/} " product=" " grown=yes
+  local module needed=" ${launcher##*/} ${dashboard##*/} ${drivers##*/} " product=" " grown=yes
   while [[ -n $grown ]]; do
     grown=
     for module; do

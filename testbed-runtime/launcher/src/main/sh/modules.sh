@@ -2,6 +2,8 @@
 
 launcher=testbed-runtime/launcher
 dashboard=testbed-runtime/dashboard
+# Its jars go into the product's drivers folder, which only a run with devices starts.
+drivers=testbed-runtime/radios
 
 # Prints the modules below a folder, parents first. Those that only a profile adds are no part of the product.
 modules_below() {
