@@ -13,14 +13,20 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.motebed.api.attack.AttackVariant;
 
-/** Packs an attack from the tests' classes as a third party's bundle. */
+/** Packs an attack, or another service, from the tests' classes as a third party's bundle. */
 final class PluginJar {
     private final Manifest manifest = new Manifest();
-    private final Class<? extends AttackVariant> variant;
+    private final Class<?> variant;
+    private final Class<?> service;
     private byte[] padding = {};
 
     PluginJar(String symbolicName, Class<? extends AttackVariant> variant) {
+        this(symbolicName, variant, AttackVariant.class);
+    }
+
+    <S> PluginJar(String symbolicName, Class<? extends S> variant, Class<S> service) {
         this.variant = variant;
+        this.service = service;
         with("Manifest-Version", "1.0");
         with("Bundle-ManifestVersion", "2");
         with("Bundle-SymbolicName", symbolicName);
@@ -68,6 +74,6 @@ final class PluginJar {
                   <service><provide interface="%2$s"/></service>
                   <implementation class="%1$s"/>
                 </scr:component>
-                """.formatted(variant.getName(), AttackVariant.class.getName());
+                """.formatted(variant.getName(), service.getName());
     }
 }

@@ -1,5 +1,6 @@
 package org.motebed.itests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -42,8 +43,8 @@ final class Served implements AutoCloseable {
     Served(Path folder, String scenario, int watchdogSeconds, String... options) throws IOException {
         this.folder = folder;
         Files.writeString(folder.resolve("scenario.yaml"), scenario);
-        String[] arguments =
-                join("serve scenario.yaml --out live --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key", options);
+        String[] arguments = join(
+                "serve scenario.yaml --out live --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key", options);
         process = Product.motebed(folder, arguments)
                 .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dmotebed.watchdog.seconds=" + watchdogSeconds)
                 .start();
@@ -74,6 +75,10 @@ final class Served implements AutoCloseable {
 
     double number(String path, String key) throws IOException {
         return Double.parseDouble(find("\"" + key + "\":([-0-9.]+)", get(path)));
+    }
+
+    void act(String action) throws IOException {
+        client.post("/timeline", action.getBytes(UTF_8));
     }
 
     Command.Outcome ctl(String words) throws IOException {

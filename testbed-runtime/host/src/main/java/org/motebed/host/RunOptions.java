@@ -1,5 +1,6 @@
 package org.motebed.host;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 
 /**
@@ -8,19 +9,25 @@ import java.util.function.LongConsumer;
  * @param pcap whether to write {@code frames.pcap}
  * @param dataset whether to write {@code dataset.csv}
  * @param progress is told the simulated time in microseconds, on the run's own thread, between slices of the run
+ * @param stopped ends the run early, with its results so far
  */
-public record RunOptions(boolean pcap, boolean dataset, LongConsumer progress) {
+public record RunOptions(
+        boolean pcap, boolean dataset, LongConsumer progress, AirOptions air, BooleanSupplier stopped) {
     public static final RunOptions DEFAULT = new RunOptions(false, false, nowUs -> {});
 
+    public RunOptions(boolean pcap, boolean dataset, LongConsumer progress) {
+        this(pcap, dataset, progress, AirOptions.DEFAULT, () -> false);
+    }
+
     public RunOptions withPcap(boolean wanted) {
-        return new RunOptions(wanted, dataset, progress);
+        return new RunOptions(wanted, dataset, progress, air, stopped);
     }
 
     public RunOptions withDataset(boolean wanted) {
-        return new RunOptions(pcap, wanted, progress);
+        return new RunOptions(pcap, wanted, progress, air, stopped);
     }
 
     public RunOptions withProgress(LongConsumer listener) {
-        return new RunOptions(pcap, dataset, listener);
+        return new RunOptions(pcap, dataset, listener, air, stopped);
     }
 }

@@ -2,6 +2,8 @@ package org.motebed.host;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.motebed.api.radio.RadioDriver;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.result.RunResult;
 import org.motebed.engine.result.Tree;
@@ -28,6 +30,9 @@ public interface Testbed {
 
     /** Runs a scenario under the same watchdog, but with the variants that are active now, and writes nothing. */
     Tree summarise(Scenario scenario) throws IOException;
+
+    /** The drivers of real radios, by id. The built-in ones are loaded at the first call. */
+    Map<String, RadioDriver> drivers();
 
     /** Begins a run that brings bundles of its own, or a live run. A framework has room for one such at a time. */
     Workbench workbench();

@@ -21,5 +21,14 @@ public interface Workbench extends BundleLoader {
     void watch(List<Path> folders, Consumer<String> log);
 
     /** Prepares a live run. Nothing happens until it is told to {@link ServedRun#serve}. */
-    ServedRun open(Scenario scenario, ResultsFolder folder, double speed, boolean paused);
+    default ServedRun open(Scenario scenario, ResultsFolder folder, double speed, boolean paused) {
+        return open(scenario, folder, speed, paused, AirOptions.DEFAULT);
+    }
+
+    /**
+     * As above, and opens the scenario's real radios.
+     *
+     * @throws org.motebed.scenario.BadInputException if one cannot be used
+     */
+    ServedRun open(Scenario scenario, ResultsFolder folder, double speed, boolean paused, AirOptions air);
 }

@@ -16,6 +16,7 @@ import org.motebed.launcher.command.ImportCommand;
 import org.motebed.launcher.command.ListCommand;
 import org.motebed.launcher.command.MatrixCommand;
 import org.motebed.launcher.command.NewCommand;
+import org.motebed.launcher.command.RadiosCommand;
 import org.motebed.launcher.command.ReproduceCommand;
 import org.motebed.launcher.command.RunCommand;
 import org.motebed.launcher.command.SchemaCommand;
@@ -51,6 +52,7 @@ public final class Main implements IVersionProvider {
             ImportCommand.class,
             ListCommand.class,
             NewCommand.class,
+            RadiosCommand.class,
             DescribeCommand.class,
             SchemaCommand.class,
             CompletionCommand.class);

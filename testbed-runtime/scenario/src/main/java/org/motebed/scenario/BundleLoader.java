@@ -1,6 +1,8 @@
 package org.motebed.scenario;
 
 import java.nio.file.Path;
+import java.util.Map;
+import org.motebed.api.radio.RadioDriver;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.spec.Action;
 import org.motebed.engine.spec.Jar;
@@ -20,6 +22,12 @@ public interface BundleLoader {
     Action.ChangeBundle prepareInstall(Path jar);
 
     Action.ChangeBundle prepareRemoval(String symbolicName);
+
+    /** The drivers of real radios, by id. They are loaded only when asked for. */
+    default Map<String, RadioDriver> drivers() {
+        throw new BadInputException("real radios keep real time and repeat no result, so only run, serve and check"
+                + " take devices; a sweep or matrix is simulated");
+    }
 
     /** For a reader that has variants but no framework. */
     static BundleLoader none(Catalogue catalogue) {

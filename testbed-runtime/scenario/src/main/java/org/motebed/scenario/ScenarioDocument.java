@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.motebed.api.Time;
 import org.motebed.engine.catalogue.Catalogue;
+import org.motebed.engine.spec.Devices;
 import org.motebed.engine.spec.Hardware;
 import org.motebed.engine.spec.Jar;
 import org.motebed.engine.spec.Network;
@@ -34,6 +35,7 @@ final class ScenarioDocument {
             "mobility",
             "network",
             "hardware",
+            "devices",
             "stack",
             "traffic",
             "timeline",
@@ -68,6 +70,8 @@ final class ScenarioDocument {
         Optional<Network> network = section("network", value -> DeviceSections.readNetwork(value, radio));
         Optional<Hardware> hardware = section("hardware", DeviceSections::readHardware);
         List<Jar> jars = bundleSteps.installAll(fields.section("bundles"));
+        Optional<Devices> devices =
+                topology.flatMap(placed -> section("devices", value -> DevicesSection.read(value, placed, loader)));
         Catalogue catalogue = loader.catalogue();
         Variants variants = new Variants(catalogue);
         Optional<Stack> stack = section("stack", value -> StackSection.read(value, variants));
@@ -83,7 +87,7 @@ final class ScenarioDocument {
                 windowUs.orElseThrow(),
                 topology.orElseThrow(),
                 radio.orElseThrow(),
-                network.orElseThrow(),
+                network.orElseThrow().with(devices.orElseThrow()),
                 hardware.orElseThrow(),
                 stack.orElseThrow(),
                 traffic.orElseThrow(),
@@ -94,6 +98,7 @@ final class ScenarioDocument {
                         fields.section("stack"),
                         fields.section("traffic").fieldsOrShort("type").section("to"));
         new TimelineCheck(scenario, loader.catalogue(), warnings).check(steps);
+        DevicesCheck.check(scenario, catalogue, fields, steps);
         return new LoadedScenario(scenario, warnings.stream().distinct().toList());
     }
 

@@ -65,6 +65,7 @@ public final class ScenarioReader {
         Selectors selectors = new Selectors(scenario.topology(), List.of(), new ArrayList<>());
         Action action = new Actions(new Variants(catalogue), selectors, scenario.durationUs())
                 .read(written, Optional.of(new Action.At(nowUs)));
+        DevicesCheck.checkExternal(action, written, scenario);
         checkAsLast(action, written, scenario, catalogue);
         return action;
     }

@@ -40,6 +40,7 @@ public final class ScenarioWriter {
                 "traffic: " + TrafficSection.write(scenario.traffic(), scenario.durationUs()),
                 scenario.timeline().isEmpty() ? "timeline: []" : "timeline:"));
         scenario.timeline().forEach(action -> lines.add("  - " + write(action)));
+        lines.addAll(DevicesSection.write(scenario.devices()));
         if (!scenario.bundles().isEmpty()) {
             lines.add("bundles: " + YamlText.list(scenario.bundles().stream().map(BundleSteps::write)));
         }

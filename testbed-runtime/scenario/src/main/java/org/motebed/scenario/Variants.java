@@ -92,7 +92,7 @@ final class Variants {
         }
     }
 
-    private static Object parameter(Param<?> param, Value value) {
+    static Object parameter(Param<?> param, Value value) {
         return switch (param.type()) {
             case INTEGER -> Integer.valueOf(value.integer((int) Math.ceil(param.min()), (int) Math.floor(param.max())));
             case NUMBER ->
@@ -118,7 +118,7 @@ final class Variants {
         return use.mode() == Mode.ENFORCE ? flow : flow.put("mode", YamlText.word(use.mode()));
     }
 
-    private static String write(Object parameter) {
+    static String write(Object parameter) {
         if (parameter instanceof Long us) {
             return Durations.format(us);
         }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.catalogue.Entry;
@@ -37,6 +38,7 @@ final class BundleChanges {
     private final Stage stage;
     private final JarStore store;
     private final Set<String> runtime = new HashSet<>();
+    private final Set<String> driving = ConcurrentHashMap.newKeySet();
     private volatile BundleSet current;
 
     BundleChanges(BundleContext context, Registry registry) {
@@ -64,6 +66,11 @@ final class BundleChanges {
         return current;
     }
 
+    /** Keeps a bundle from being changed, because it drives a radio of the run. */
+    void pin(String name) {
+        driving.add(name);
+    }
+
     Prepared prepareInstall(byte[] content) {
         JarStore.Stored stored = store.put(content);
         requirePlugin(stored.name());
@@ -72,6 +79,7 @@ final class BundleChanges {
             return prepared(Result.UNCHANGED, old.get(), List.of(), List.of());
         }
         List<Member> outgoing = old.map(current::withDependents).orElse(List.of());
+        outgoing.forEach(member -> requireIdle(member.name()));
         List<Stage.Copy> copies = new ArrayList<>();
         copies.add(new Stage.Copy(Origin.of(stored.jar()), Optional.of(stored.jar())));
         outgoing.stream().skip(1).forEach(user -> copies.add(new Stage.Copy(user.origin(), user.jar())));
@@ -86,6 +94,7 @@ final class BundleChanges {
 
     Prepared prepareRemoval(String name) {
         requirePlugin(name);
+        requireIdle(name);
         Member member = current.find(name)
                 .orElseThrow(() -> new RefusedException(Ground.NOT_FOUND, "no bundle is called '" + name + "'"));
         String users = current.withDependents(member).stream()
@@ -146,6 +155,12 @@ final class BundleChanges {
             if (holder != null) {
                 throw new RefusedException(Ground.CONFLICT, "the id '" + entry.id() + "' is taken by " + holder);
             }
+        }
+    }
+
+    private void requireIdle(String name) {
+        if (driving.contains(name)) {
+            throw new RefusedException(Ground.CONFLICT, name + " drives a radio of this run");
         }
     }
 

@@ -3,12 +3,15 @@ package org.motebed.host.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.motebed.api.radio.RadioDriver;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.spec.Action;
 import org.motebed.engine.spec.Jar;
 import org.motebed.engine.spec.Scenario;
+import org.motebed.host.AirOptions;
 import org.motebed.host.Workbench;
 import org.motebed.host.internal.BundleChanges.Prepared;
 import org.motebed.host.live.BundleChange;
@@ -22,11 +25,13 @@ import org.osgi.framework.BundleContext;
 final class FrameworkWorkbench implements Workbench {
     private final Registry registry;
     private final BundleChanges changes;
+    private final Drivers drivers;
     private final List<Jar> initial = new ArrayList<>();
     private WatchedFolders folders = new WatchedFolders(List.of());
     private Consumer<String> log = line -> {};
 
-    FrameworkWorkbench(BundleContext context, Registry registry) {
+    FrameworkWorkbench(BundleContext context, Registry registry, Drivers drivers) {
+        this.drivers = drivers;
         this.registry = registry;
         changes = new BundleChanges(context, registry);
     }
@@ -34,6 +39,11 @@ final class FrameworkWorkbench implements Workbench {
     @Override
     public Catalogue catalogue() {
         return changes.current().catalogue();
+    }
+
+    @Override
+    public Map<String, RadioDriver> drivers() {
+        return drivers.byId();
     }
 
     @Override
@@ -66,11 +76,23 @@ final class FrameworkWorkbench implements Workbench {
     }
 
     @Override
-    public ServedRun open(Scenario scenario, ResultsFolder folder, double speed, boolean paused) {
-        RunLoop loop = new RunLoop(new Pace(speed, paused));
+    public ServedRun open(Scenario scenario, ResultsFolder folder, double speed, boolean paused, AirOptions air) {
+        if (!scenario.devices().isEmpty()) {
+            if (speed != 1 || paused) {
+                throw new BadInputException(RunLoop.REAL_TIME_ONLY);
+            }
+            drivers.provided().forEach((id, provided) -> {
+                if (scenario.devices().radios().stream()
+                        .anyMatch(radio -> radio.driver().equals(id))) {
+                    changes.pin(provided.bundle());
+                }
+            });
+        }
+        OpenRadios radios = OpenRadios.of(scenario, registry.catalogue(), drivers::byId, air);
+        RunLoop loop = new RunLoop(new Pace(speed, paused), radios);
         Scenario whole = scenario.withBundles(List.copyOf(initial));
         LiveBundles bundles = new LiveBundles(changes, loop, whole, log);
-        return new PacedRun(whole, registry.catalogue(), folder, loop, bundles, folders);
+        return new PacedRun(whole, registry.catalogue(), folder, loop, bundles, folders, radios);
     }
 
     private Prepared installNow(byte[] jar) {

@@ -22,6 +22,7 @@ final class PacedRun implements ServedRun {
     private final RunLoop loop;
     private final LiveBundles bundles;
     private final WatchedFolders watched;
+    private final @Nullable OpenRadios radios;
     private volatile @Nullable Simulation ended;
 
     PacedRun(
@@ -30,7 +31,9 @@ final class PacedRun implements ServedRun {
             ResultsFolder folder,
             RunLoop loop,
             LiveBundles bundles,
-            WatchedFolders watched) {
+            WatchedFolders watched,
+            @Nullable OpenRadios radios) {
+        this.radios = radios;
         this.scenario = scenario;
         this.folder = folder;
         first = new AtomicReference<>(catalogue);
@@ -48,7 +51,7 @@ final class PacedRun implements ServedRun {
     public RunResult serve(Consumer<RunResult> written) throws IOException {
         try {
             Supplier<Catalogue> once = () -> Objects.requireNonNull(first.getAndSet(null));
-            RunResult result = new RecordedRun(scenario, once, folder).complete(once, simulation -> {
+            RunResult result = new RecordedRun(scenario, once, folder, radios).complete(once, simulation -> {
                 bundles.follow(watched);
                 loop.drive(simulation);
                 ended = simulation;

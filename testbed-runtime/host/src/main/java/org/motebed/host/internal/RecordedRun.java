@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.motebed.api.Time;
@@ -29,10 +31,12 @@ final class RecordedRun {
     private final Scenario scenario;
     private final Supplier<Catalogue> installed;
     private final ResultsFolder folder;
+    private final @Nullable OpenRadios radios;
     private final long sliceUs;
     private @Nullable Capture capture;
 
-    RecordedRun(Scenario scenario, Supplier<Catalogue> installed, ResultsFolder folder) {
+    RecordedRun(Scenario scenario, Supplier<Catalogue> installed, ResultsFolder folder, @Nullable OpenRadios radios) {
+        this.radios = radios;
         this.installed = installed;
         this.folder = folder;
         this.scenario = scenario;
@@ -53,6 +57,9 @@ final class RecordedRun {
             while (!simulation.isFinished()) {
                 advance(simulation, followed);
                 options.progress().accept(simulation.nowUs());
+                if (options.stopped().getAsBoolean()) {
+                    simulation.stopEarly();
+                }
             }
         });
     }
@@ -60,7 +67,11 @@ final class RecordedRun {
     /** Lets a driver take the run to its end, and writes the results. */
     RunResult complete(Supplier<Catalogue> first, RunThread.Driver driver) throws IOException {
         try {
-            return record(RunThread.run(scenario, first, driver));
+            RunThread.Outcome outcome;
+            try (OpenRadios open = radios) {
+                outcome = RunThread.run(scenario, first, open, driver);
+            }
+            return record(outcome);
         } catch (IOException e) {
             throw folder.explained(e);
         } catch (UncheckedIOException e) {
@@ -73,7 +84,11 @@ final class RecordedRun {
         if (followed.getAndSet(current) != current) {
             simulation.setCatalogue(current);
         }
-        simulation.runUntil(simulation.nowUs() + sliceUs);
+        if (radios == null) {
+            simulation.runUntil(simulation.nowUs() + sliceUs);
+        } else if (!radios.advance(simulation)) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RealTime.TICK_MS));
+        }
         if (capture != null) {
             capture.check();
         }

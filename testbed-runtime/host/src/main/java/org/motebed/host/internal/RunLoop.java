@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.motebed.engine.Simulation;
 import org.motebed.host.live.LiveRun;
 import org.motebed.host.live.LiveRun.Snapshot;
@@ -19,6 +20,9 @@ import org.motebed.scenario.BadInputException;
 
 /** The run's thread: it takes turns between short slices of the simulation and the requests that are waiting. */
 final class RunLoop {
+    static final String REAL_TIME_ONLY =
+            "a run with devices keeps real time: it can neither pause nor change its speed";
+
     private static final long TICK_MS = 5;
     private static final long IDLE_MS = 100;
     private static final long SNAPSHOT_LIFE_NS = 100_000_000;
@@ -32,6 +36,7 @@ final class RunLoop {
     private record Request<T>(Function<Simulation, T> work, CompletableFuture<T> answer, boolean changes) {}
 
     private final Pace pace;
+    private final @Nullable OpenRadios radios;
     private final BlockingQueue<Request<?>> requests = new LinkedBlockingQueue<>();
     private final Semaphore room = new Semaphore(LiveRun.MAX_QUEUED_ACTIONS);
 
@@ -45,6 +50,11 @@ final class RunLoop {
     private long renewedNs = System.nanoTime();
 
     RunLoop(Pace pace) {
+        this(pace, null);
+    }
+
+    RunLoop(Pace pace, @Nullable OpenRadios radios) {
+        this.radios = radios;
         this.pace = pace;
         status = new Status(pace.isPaused() ? State.PAUSED : State.RUNNING, 0, pace.speed());
     }
@@ -72,6 +82,9 @@ final class RunLoop {
 
     /** For a change, on the run's thread. */
     Status setPace(Simulation simulation, double speed, boolean paused) {
+        if (radios != null && (speed != 1 || paused)) {
+            throw new RefusedException(Ground.CONFLICT, REAL_TIME_ONLY);
+        }
         pace.set(speed, paused, simulation.nowUs(), System.nanoTime());
         return publish(simulation);
     }
@@ -81,8 +94,13 @@ final class RunLoop {
         setPace(simulation, pace.speed(), pace.isPaused());
         simulation.runUntil(0);
         while (!stopping && !simulation.isFinished()) {
-            boolean behind = advance(simulation);
-            answer(simulation, behind ? 0 : pace.isPaused() ? IDLE_MS : TICK_MS);
+            boolean behind = radios == null ? advance(simulation) : radios.advance(simulation);
+            publish(simulation);
+            if (simulation.isFinished() || (!pace.isPaused() && System.nanoTime() - renewedNs > SNAPSHOT_LIFE_NS)) {
+                renew();
+            }
+            long tickMs = radios == null ? TICK_MS : RealTime.TICK_MS;
+            answer(simulation, behind ? 0 : pace.isPaused() ? IDLE_MS : tickMs);
         }
         simulation.stopEarly();
         renew();
@@ -133,10 +151,6 @@ final class RunLoop {
             sliceUs = Math.max(MIN_SLICE_US, sliceUs / 2);
         } else if (behind && endNs - startNs < SLICE_NS / 2) {
             sliceUs = Math.min(MAX_SLICE_US, sliceUs * 2);
-        }
-        publish(simulation);
-        if (simulation.isFinished() || (!pace.isPaused() && endNs - renewedNs > SNAPSHOT_LIFE_NS)) {
-            renew();
         }
         return behind;
     }

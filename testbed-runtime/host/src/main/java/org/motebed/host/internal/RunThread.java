@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.motebed.engine.Simulation;
 import org.motebed.engine.catalogue.Catalogue;
+import org.motebed.engine.device.RealRadios;
 import org.motebed.engine.result.RunResult;
 import org.motebed.engine.result.Tree;
 import org.motebed.engine.spec.Scenario;
@@ -21,22 +22,29 @@ final class RunThread {
     record Outcome(Simulation simulation, RunResult result, Tree timing) {}
 
     private final Watchdog watchdog;
+    private final @Nullable RealRadios radios;
     private volatile @Nullable Stopwatch stopwatch;
     private volatile @Nullable Simulation simulation;
 
     RunThread(Watchdog watchdog) {
+        this(watchdog, null);
+    }
+
+    private RunThread(Watchdog watchdog, @Nullable RealRadios radios) {
+        this.radios = radios;
         this.watchdog = watchdog;
     }
 
-    static Outcome run(Scenario scenario, Supplier<Catalogue> catalogue, Driver driver) throws IOException {
-        return new RunThread(new Watchdog(Watchdog.PATIENCE_S * 1000L)).complete(scenario, catalogue, driver);
+    static Outcome run(Scenario scenario, Supplier<Catalogue> catalogue, @Nullable RealRadios radios, Driver driver)
+            throws IOException {
+        return new RunThread(new Watchdog(Watchdog.PATIENCE_S * 1000L), radios).complete(scenario, catalogue, driver);
     }
 
     /** @param catalogue is asked once. Were it a plain argument, this call would keep replaced bundles alive. */
     Outcome complete(Scenario scenario, Supplier<Catalogue> catalogue, Driver driver) throws IOException {
         Optional<Outcome> outcome = watchdog.supervise(() -> {
             stopwatch = new Stopwatch();
-            driver.drive(new Simulation(scenario, catalogue.get(), this::watch));
+            driver.drive(new Simulation(scenario, catalogue.get(), radios, this::watch));
             return outcome();
         });
         while (outcome.isEmpty()) {

@@ -124,7 +124,10 @@ final class Stage {
             }
         }
         Member member = new Member(bundle, copy.jar, registry.offeredBy(bundle.getBundleId()), copy.origin);
-        if (problem.isEmpty() && member.entries().isEmpty() && exportsOf(bundle).isEmpty()) {
+        if (problem.isEmpty()
+                && member.entries().isEmpty()
+                && exportsOf(bundle).isEmpty()
+                && !Drivers.areOfferedBy(bundle)) {
             problem = Optional.of("it offers no variant and exports no package");
         }
         if (problem.isPresent()) {

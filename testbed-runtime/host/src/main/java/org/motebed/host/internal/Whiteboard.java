@@ -5,11 +5,13 @@ import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.motebed.api.Variant;
 import org.motebed.api.attack.AttackVariant;
 import org.motebed.api.defence.DefenceVariant;
 import org.motebed.api.mac.MacVariant;
+import org.motebed.api.radio.RadioDriver;
 import org.motebed.api.routing.RoutingVariant;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.result.RunResult;
@@ -38,11 +40,13 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 public final class Whiteboard implements Testbed {
     private final Registry registry = new Registry();
     private final BundleContext context;
+    private final Drivers drivers;
     private final ServiceComponentRuntime components;
 
     @Activate
     public Whiteboard(BundleContext context, @Reference ServiceComponentRuntime components) {
         this.context = context;
+        drivers = new Drivers(context);
         this.components = components;
     }
 
@@ -58,19 +62,26 @@ public final class Whiteboard implements Testbed {
 
     @Override
     public RunResult run(Scenario scenario, ResultsFolder folder, RunOptions options) throws IOException {
-        return new RecordedRun(scenario, registry::catalogue, folder).complete(options);
+        OpenRadios radios = OpenRadios.of(scenario, registry.catalogue(), drivers::byId, options.air());
+        return new RecordedRun(scenario, registry::catalogue, folder, radios).complete(options);
+    }
+
+    @Override
+    public Map<String, RadioDriver> drivers() {
+        return drivers.byId();
     }
 
     @Override
     public Tree summarise(Scenario scenario) throws IOException {
-        return RunThread.run(scenario, registry::catalogue, simulation -> simulation.runUntil(scenario.durationUs()))
+        return RunThread.run(
+                        scenario, registry::catalogue, null, simulation -> simulation.runUntil(scenario.durationUs()))
                 .result()
                 .summary();
     }
 
     @Override
     public Workbench workbench() {
-        return new FrameworkWorkbench(context, registry);
+        return new FrameworkWorkbench(context, registry, drivers);
     }
 
     @Reference(cardinality = MULTIPLE, policy = DYNAMIC, unbind = "remove")

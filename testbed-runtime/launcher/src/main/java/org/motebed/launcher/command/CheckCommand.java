@@ -2,6 +2,7 @@ package org.motebed.launcher.command;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.motebed.engine.device.RadioFit;
 import org.motebed.engine.spec.Scenario;
 import org.motebed.launcher.framework.Container;
 import org.motebed.launcher.text.RunText;
@@ -25,6 +26,11 @@ public final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Container container = source.start(bundles)) {
             Scenario scenario = source.read(container, spec.commandLine().getErr());
+            if (!scenario.devices().isEmpty()) {
+                RadioFit.of(scenario, container.testbed().catalogue(), false)
+                        .ifPresent(problem ->
+                                spec.commandLine().getErr().println("motebed: warning: " + problem.reason()));
+            }
             spec.commandLine().getOut().println(RunText.heading(scenario) + "\nThe scenario is valid.");
             return ExitStatus.DONE;
         }

@@ -19,7 +19,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Run a scenario at full speed and write its results.")
+@Command(
+        name = "run",
+        description = "Run a scenario at full speed, or in real time if it has devices, and write its results.")
 public final class RunCommand implements Callable<Integer> {
     static final Path DEFAULT_PARENT = Path.of("results");
 
@@ -41,17 +43,33 @@ public final class RunCommand implements Callable<Integer> {
     @Option(names = "--dataset", description = "Also write a row for each node and window to dataset.csv.")
     private boolean dataset;
 
+    @Mixin
+    private AttackOptions attacks;
+
+    private volatile boolean stopped;
+
     @Override
     public Integer call() throws IOException {
         try (Container container = source.start(bundles)) {
             Testbed testbed = container.testbed();
             Scenario scenario = source.read(container, spec.commandLine().getErr());
-            try (ResultsFolder folder =
-                    out == null ? ResultsFolder.under(DEFAULT_PARENT, scenario) : ResultsFolder.at(out, scenario)) {
-                Runtime.getRuntime().addShutdownHook(new Thread(() -> abandon(folder)));
+            try (ResultsFolder folder = folder(scenario)) {
+                if (scenario.devices().isEmpty()) {
+                    Runtime.getRuntime().addShutdownHook(new Thread(() -> abandon(folder)));
+                } else {
+                    StopSignals.handle(() -> stopped = true);
+                }
                 return run(testbed, scenario, folder);
             }
         }
+    }
+
+    /** A run on real radios cannot be repeated, so its results are never replaced, nor dropped on an interrupt. */
+    private ResultsFolder folder(Scenario scenario) {
+        if (scenario.devices().isEmpty()) {
+            return out == null ? ResultsFolder.under(DEFAULT_PARENT, scenario) : ResultsFolder.at(out, scenario);
+        }
+        return out == null ? ResultsFolder.unusedUnder(DEFAULT_PARENT, scenario) : ResultsFolder.unusedAt(out);
     }
 
     /** On an interrupt. The run goes on for a moment, and must not report that its files have gone. */
@@ -64,7 +82,8 @@ public final class RunCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         RunResult result;
         try (ProgressLine progress = new ProgressLine(scenario.durationUs(), err)) {
-            result = testbed.run(scenario, folder, new RunOptions(pcap, dataset, progress::show));
+            result = testbed.run(
+                    scenario, folder, new RunOptions(pcap, dataset, progress::show, attacks.air(err), () -> stopped));
         }
         spec.commandLine().getOut().println(RunText.of(scenario, result.summary()) + "\nResults: " + folder.path());
         RunText.faults(result.summary()).forEach(fault -> err.println("motebed: " + fault));

@@ -62,6 +62,9 @@ public final class ServeCommand implements Callable<Integer> {
     private String bind = GatewayOptions.LOOPBACK;
 
     @Mixin
+    private AttackOptions attacks;
+
+    @Mixin
     private GatewayOptions network;
 
     @Option(
@@ -87,7 +90,12 @@ public final class ServeCommand implements Callable<Integer> {
             try (ResultsFolder folder = out == null
                     ? ResultsFolder.unusedUnder(RunCommand.DEFAULT_PARENT, scenario)
                     : ResultsFolder.unusedAt(out)) {
-                ServedRun run = workbench.open(scenario, folder, speed, paused);
+                ServedRun run = workbench.open(
+                        scenario,
+                        folder,
+                        speed,
+                        paused,
+                        attacks.air(spec.commandLine().getErr()));
                 StopSignals.handle(run::stop);
                 try (Gateway.Listening gateway =
                                 container.service(Gateway.class).listen(run.control(), options);

@@ -30,7 +30,8 @@ public final class RunText {
 
     /** The heading, the phases, and how well each defence detected. */
     public static String of(Scenario scenario, Tree summary) {
-        return heading(scenario) + "\n\n" + phases(summary) + detection(summary.tree("detection"));
+        return heading(scenario) + "\n\n" + phases(summary) + detection(summary.tree("detection"))
+                + RadiosText.afterRun(summary);
     }
 
     /** A line for each bundle that faulted, with its first fault. */
@@ -112,7 +113,7 @@ public final class RunText {
         return rounded.equals("0.0") && share.signum() > 0 ? "<0.1%" : rounded + "%";
     }
 
-    private static String fixed(@Nullable Object number, int decimals) {
+    static String fixed(@Nullable Object number, int decimals) {
         return number == null
                 ? UNDEFINED
                 : new BigDecimal(number.toString())

@@ -1,0 +1,118 @@
+package org.motebed.itests;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.motebed.api.frame.ByteReader;
+import org.motebed.api.frame.ByteWriter;
+import org.motebed.api.frame.Bytes;
+import org.motebed.api.frame.Frame;
+import org.motebed.api.frame.LinkAddress;
+
+/** Contiki-NG's slip-radio, built for PAN 0xabcd, with its chatter. */
+final class EmulatedSlipRadio extends Firmware implements Ether.Antenna {
+    private static final HexFormat HEX = HexFormat.of();
+
+    /** The highest number of transmissions that a request has asked for, or left at the firmware's 8. */
+    volatile int mostTransmissions;
+
+    private final Ether ether;
+    private final long address;
+    private final ByteArrayOutputStream packet = new ByteArrayOutputStream();
+
+    /** Power mode, channel and PAN. */
+    private final int[] parameters = new int[3];
+
+    private boolean escaped;
+
+    EmulatedSlipRadio(Path port, Ether ether, long address) {
+        super(port);
+        this.ether = ether;
+        this.address = address;
+    }
+
+    void crash() {
+        synchronized (Ether.class) {
+            boot();
+        }
+    }
+
+    @Override
+    void boot() {
+        System.arraycopy(new int[] {1, 26, 0xABCD}, 0, parameters, 0, parameters.length);
+        write("[INFO: Main      ] Starting Contiki-NG\n".getBytes(US_ASCII));
+    }
+
+    @Override
+    void read(int value) {
+        if (value == 0xC0 && packet.size() > 0) {
+            obey(Bytes.of(packet.toByteArray()));
+            packet.reset();
+        } else if (value != 0xC0 && value != 0xDB) {
+            packet.write(!escaped ? value : value == 0xDC ? 0xC0 : 0xDB);
+        }
+        escaped = value == 0xDB;
+    }
+
+    private void obey(Bytes request) {
+        String command =
+                request.length() < 2 ? "" : new String(request.slice(0, 2).toArray(), US_ASCII);
+        switch (command) {
+            case "?M" -> say("214d" + HEX.toHexDigits(address));
+            case "!S" -> transmit(request.from(2).reader());
+            case "!V" -> {
+                parameters[request.u16(2)] = request.u16(4);
+                say("0d" + HEX.formatHex("set\n".getBytes(US_ASCII)));
+            }
+            default -> {
+                if (command.equals("?V")) {
+                    say("2156" + request.slice(2, 2) + HEX.toHexDigits((short) parameters[request.u16(2)]));
+                }
+                say(HEX.formatHex("EUnknown command".getBytes(US_ASCII)));
+            }
+        }
+    }
+
+    private void transmit(ByteReader request) {
+        int id = request.u8();
+        int allowed = 8;
+        for (int attributes = request.u8(); attributes > 0; attributes--) {
+            int attribute = request.u8();
+            int value = request.u16();
+            allowed = attribute == 5 ? value : allowed;
+        }
+        mostTransmissions = Math.max(mostTransmissions, allowed);
+        Bytes frame = request.rest();
+        boolean broadcast = (frame.u8(1) & 0x0C) == 0x08 && frame.u16(5) == 0xFFFF;
+        int transmissions = 0;
+        boolean done = false;
+        while (!done && transmissions < allowed) {
+            transmissions++;
+            done = ether.carry(this, frame.toArray(), parameters[1]) || broadcast;
+        }
+        say("2152" + new ByteWriter().u8(id).u8(done ? 0 : 2).u8(transmissions).toBytes());
+    }
+
+    @Override
+    public boolean hear(Frame frame, int channel) {
+        boolean own = frame.datagram().destinationAddress().equals(new LinkAddress(address, true));
+        if (parameters[0] == 0
+                || channel != parameters[1]
+                || !(own || frame.datagram().isBroadcast())) {
+            return false;
+        }
+        say(frame.bytes().slice(0, frame.length() - 2).toString());
+        return own;
+    }
+
+    private void say(String hex) {
+        String escapedHex = Stream.of(hex.split("(?<=\\G..)"))
+                .map(value -> value.equals("c0") ? "dbdc" : value.equals("db") ? "dbdd" : value)
+                .collect(Collectors.joining());
+        write(HEX.parseHex("c0" + escapedHex + "c0"));
+    }
+}
