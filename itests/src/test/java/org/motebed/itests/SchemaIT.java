@@ -88,9 +88,12 @@ class SchemaIT {
     void everyScenarioOfTheRepositoryIsValidAndSoIsItsReplay() throws IOException {
         assertThat(yamlBelow("scenarios")).hasSizeGreaterThan(5).allSatisfy(file -> {
             assertValid(file, Files.readString(file));
-            Scenario scenario =
-                    ScenarioReader.read(file, List.of(), BuiltIn.VARIANTS).scenario();
-            assertValid(file, ScenarioWriter.write(scenario));
+            // Reading devices takes the drivers, which only a framework has.
+            if (!YAML.readTree(file.toFile()).has("devices")) {
+                Scenario scenario =
+                        ScenarioReader.read(file, List.of(), BuiltIn.VARIANTS).scenario();
+                assertValid(file, ScenarioWriter.write(scenario));
+            }
         });
     }
 

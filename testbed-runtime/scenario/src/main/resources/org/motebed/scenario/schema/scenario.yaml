@@ -31,6 +31,19 @@ definitions:
           - {$ref: "#/definitions/log-distance-radio"}
       network: {$ref: "#/definitions/network", description: The channel and PAN}
       hardware: {$ref: "#/definitions/hardware", description: Every node's battery and clock}
+      devices:
+        type: array
+        description: Nodes with real radios, and nodes that run elsewhere
+        # No definition of its own, because each driver brings further keys.
+        items:
+          type: object
+          required: [node]
+          properties:
+            node: {$ref: "#/definitions/node"}
+            driver: {type: string, examples: [spinel, slip, zep], description: "motebed radios lists the drivers, with their keys"}
+            also-simulated: {type: boolean, default: false, description: The node is in the simulated medium too}
+            address: {$ref: "#/definitions/text", description: "Its EUI-64, which ends in the node's id"}
+            external: {type: boolean, default: false, description: A mote or another process runs this node}
       stack: {$ref: "#/definitions/stack", description: What every node runs at the start}
       traffic:
         description: What the applications send
