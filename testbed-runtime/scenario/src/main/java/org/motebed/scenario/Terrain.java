@@ -45,7 +45,9 @@ final class Terrain {
                         .orElse(placed));
         topology.ifPresent(placed -> {
             levels = Hops.from(placed.sink(), placed.sites(), links);
+            // With real radios the model says nothing of who can reach the sink.
             Hops.cutOff(placed, levels)
+                    .filter(cause -> !fields.has("devices"))
                     .ifPresent(cause -> warnings.add(fields.require("topology").say(cause)));
             if (radio instanceof RadioModel.Trace trace) {
                 TraceSection.compare(trace, placed, fields.section("radio"), warnings);
