@@ -26,6 +26,7 @@ claims:
     where: {defence: sarp-trust, timeline.0.with.probability: 0.6}
     at-least: 1
     within: 0.05
+    note: In some runs the sink names one attacker alone, and one more transaction goes through the other.
   - claim: It is nearly flat once the first reports are in
     experiment: probability
     metric: later
@@ -99,6 +100,13 @@ claims:
     where: {defence: sarp-trust}
     minus: {defence: none}
     each: [medium, topology.sink]
+    above: 0
+  - claim: SARP is ahead on random fields with unseen seeds (ours)
+    experiment: unseen
+    metric: effective
+    where: {defence: sarp-trust}
+    minus: {defence: none}
+    each: topology.sink
     above: 0
   - claim: Near a sink in a corner, giving up a hopeless search saves collisions (ours)
     experiment: cut-off

@@ -46,7 +46,7 @@ public final class SarpVariant implements RoutingVariant {
     static final Param<Double> LOOP_PENALTY =
             Param.fraction("loop-penalty", 0.2, "The share of trust that a next hop loses for leading into a loop");
     static final Param<Integer> MAX_TURNS = Param.integer(
-                    "max-turns", 8, "How often a packet is turned back before a distrusted parent is taken after all")
+                    "max-turns", 32, "How often a packet is turned back before a distrusted parent is taken after all")
             .range(1, Header.MAX_TURNS);
     static final Param<Long> SEARCH_PAUSE = Param.duration(
                     "search-pause",
