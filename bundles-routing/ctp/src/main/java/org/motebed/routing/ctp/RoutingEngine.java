@@ -59,7 +59,13 @@ final class RoutingEngine {
             return 0;
         }
         LinkEstimator.Entry entry = estimator.find(parent);
-        return entry == null ? Etx.INFINITE : Math.min(Etx.INFINITE, entry.cost + entry.link.etx());
+        if (entry == null) {
+            return Etx.INFINITE;
+        }
+        // A defence's weight counts, or descendants would go on sending through a parent that this node distrusts.
+        // A veto does not: the parent is about to change, unless an attack forces it.
+        double weighed = weighedLink(entry);
+        return (int) Math.min(Etx.INFINITE, entry.cost + (Double.isFinite(weighed) ? weighed : entry.link.etx()));
     }
 
     /** Whether a child's cost is above this node's, as it must be. A liar's children go by its lie. */
@@ -182,6 +188,10 @@ final class RoutingEngine {
         if (!offersRoute(entry) || entry.cost + entry.link.etx() > maxCost) {
             return Double.POSITIVE_INFINITY;
         }
-        return entry.cost + Math.rint(Etx.PERFECT * context.weigh(entry.address, Etx.toHops(entry.link.etx())));
+        return entry.cost + weighedLink(entry);
+    }
+
+    private double weighedLink(LinkEstimator.Entry entry) {
+        return Math.rint(Etx.PERFECT * context.weigh(entry.address, Etx.toHops(entry.link.etx())));
     }
 }

@@ -9,12 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.motebed.api.Descriptor;
+import org.motebed.api.Time;
 import org.motebed.api.Variant;
 import org.motebed.api.defence.Defence;
 import org.motebed.api.frame.Bytes;
 import org.motebed.api.frame.Signal;
 import org.motebed.api.routing.Advert;
 import org.motebed.api.routing.Topic;
+import org.motebed.engine.Simulation;
 import org.motebed.engine.result.RunResult;
 import org.motebed.engine.result.Tree;
 import org.motebed.engine.spec.Action;
@@ -134,6 +136,21 @@ class CtpTest {
             assertThat(advert.sequence()).isOdd();
             assertThat(advert.attachment(Topic.of("probe"))).contains(Bytes.fromHex("c0de"));
         });
+    }
+
+    @Test
+    void aDefencesWeightEntersTheCostThatDescendantsSee() {
+        Variant wary = Variants.defence(Descriptor.of("wary", "Distrusts node 1"), node -> new Defence() {
+            @Override
+            public double weigh(int neighbour, double linkCost) {
+                return neighbour == 1 ? linkCost + 20 : linkCost;
+            }
+        });
+        Simulation run = ctp(TestNetwork.line(4)).with(wary).defence("wary").simulation();
+        run.runUntil(Time.seconds(200));
+        assertThat(run.node(3).orElseThrow().neighbours())
+                .singleElement()
+                .satisfies(parent -> assertThat(parent.cost()).isBetween(22.0, 28.0));
     }
 
     @Test
