@@ -70,10 +70,6 @@ final class Link {
         return failuresInARow < FAILURES_TO_GIVE_UP || lastSendUs - firstFailureUs < SILENCE_TO_GIVE_UP_US;
     }
 
-    boolean isUsable(double maxEtx) {
-        return isReachable() && etx() <= maxEtx;
-    }
-
     /** Whether the estimate rests on enough sends. */
     boolean isMeasured() {
         return sends == SENDS_TO_TRUST;

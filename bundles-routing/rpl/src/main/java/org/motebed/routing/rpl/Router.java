@@ -76,7 +76,7 @@ final class Router implements Routes {
             link = new Link(neighbour, Link.UNTRIED_ETX);
             link.rank = itsRank;
             table.offer(link, parent);
-        } else if (parent == Address.NONE && !link.isUsable(maxLinkEtx)) {
+        } else if (parent == Address.NONE && !isUsable(link)) {
             link.guess(Link.UNTRIED_ETX); // With nothing to lose, a link that is heard again gets another chance.
             link.rank = itsRank;
         } else if (link.rank == itsRank) {
@@ -118,7 +118,7 @@ final class Router implements Routes {
     /** Whether a neighbour could be the parent, whatever its rank. */
     boolean couldUse(int neighbour) {
         Link link = table.find(neighbour);
-        boolean usable = link == null || parent == Address.NONE || link.isUsable(maxLinkEtx);
+        boolean usable = link == null || parent == Address.NONE || isUsable(link);
         return usable && Double.isFinite(context.weigh(neighbour, 1));
     }
 
@@ -166,11 +166,17 @@ final class Router implements Routes {
 
     /** The rank through a neighbour; infinite if it may not be the parent. */
     private int offeredRank(Link link) {
-        if ((link.address != parent && !limits.allowsNewParent(link.rank)) || !link.isUsable(maxLinkEtx)) {
+        if ((link.address != parent && !limits.allowsNewParent(link.rank)) || !isUsable(link)) {
             return Configuration.INFINITE_RANK;
         }
         int through = rankThrough(link, link.etx());
         return limits.allowsRank(through, dodag.configuration()) ? through : Configuration.INFINITE_RANK;
+    }
+
+    /** A defence that weights a link down vouches for it, such as where it knows the losses to be collisions. */
+    private boolean isUsable(Link link) {
+        double etx = link.etx();
+        return link.isReachable() && (etx <= maxLinkEtx || context.weigh(link.address, etx) <= maxLinkEtx);
     }
 
     /** A poor link to the parent is better than none. Where congestion has made it poor, a repair would add to that. */

@@ -2,6 +2,7 @@ package org.motebed.routing.rpl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.motebed.api.attack.Verdict;
 import org.motebed.api.defence.Defence;
 import org.motebed.api.routing.Advert;
 import org.motebed.api.routing.Packet;
+import org.motebed.engine.spec.RadioModel;
 import org.motebed.engine.spec.Site;
 import org.motebed.testkit.TestNetwork;
 
@@ -86,6 +88,27 @@ class RepairTest {
 
         assertThat(IntStream.of(3, 5).map(net::parent)).containsExactly(2, 6);
         assertThat(net.number("phases.2.delivery.ratio")).isGreaterThan(0.99);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 1", "true, 0"})
+    void aLinkThatADefenceWeightsDownStaysUsable(boolean vouched, int parent) {
+        // Node 2 needs about three tries to reach the sink, and little more than one to reach node 1.
+        TestNetwork lossy = TestNetwork.of(List.of(new Site(0, 0, 0), new Site(1, 15, 0), new Site(2, 30, 0)))
+                .radio(new RadioModel.UnitDisk(32, 64, 1, 0.5));
+        Net net = new Net(lossy)
+                .with("max-link-etx", 2.0)
+                .with("switch-threshold", 0.5)
+                .defend(context -> new Defence() {
+                    @Override
+                    public double weigh(int neighbour, double linkCost) {
+                        return vouched ? 1 : linkCost;
+                    }
+                });
+
+        assertThat(IntStream.of(300, 400, 500, 600)
+                        .map(seconds -> net.runTo(seconds).parent(2)))
+                .containsOnly(parent);
     }
 
     @ParameterizedTest
