@@ -20,6 +20,7 @@
     <module>ctp-ids</module>
     <module>seq-gap</module>
     <module>antilizer</module>
+    <module>sentinel</module>
   </modules>
   <dependencies>
     <dependency>

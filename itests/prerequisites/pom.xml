@@ -67,6 +67,7 @@
     <dependency><groupId>org.motebed</groupId><artifactId>tunable-mac</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>two-path</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>watchdog</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.motebed</groupId><artifactId>sentinel</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>wormhole</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.motebed</groupId><artifactId>worst-parent</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
