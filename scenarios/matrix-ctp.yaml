@@ -1,7 +1,7 @@
 # The network of matrix-rpl.yaml, with CTP in place of RPL.
 name: ctp
 duration: 15m
-topology: {type: random, nodes: 31, width: 160, height: 160, sink: corner}
+topology: {type: random, nodes: 41, width: 180, height: 180, sink: center}
 radio: {model: unit-disk, range: 50, interference-range: 100}
 stack:
   mac: csma

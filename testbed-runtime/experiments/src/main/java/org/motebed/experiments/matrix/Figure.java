@@ -16,6 +16,9 @@ public enum Figure {
     ENERGY_J("Energy (J)", "The mean over honest nodes other than the sink."),
     GAIN("Gain in delivery (points)", "Delivery minus that without a defence, seed by seed."),
     DELIVERY_RATIO("Delivery of all sources (%)", "Also of honest sources that attackers cut off from the sink."),
+    REACHABLE_SHARE(
+            "Reachable sources (%)",
+            "The share of honest packets on which the first map rests, as they had such a path."),
     ATTACKERS_FOUND("Attackers found (%)", "Those that any honest node accused."),
     DELAY_MS("Delay (ms)", "The mean over the packets that arrived.");
 
@@ -55,7 +58,7 @@ public enum Figure {
     double shade(Estimate estimate, double peaceful) {
         double value = estimate.value();
         return switch (this) {
-            case REACHABLE_RATIO, DELIVERY_RATIO -> root(value - 1);
+            case REACHABLE_RATIO, DELIVERY_RATIO, REACHABLE_SHARE -> root(value - 1);
             case TRUE_POSITIVE_RATE, ATTACKERS_FOUND -> value;
             case FALSE_POSITIVE_RATE, OVERHEAD -> root(-value);
             case ENERGY_J -> root(1 - value / peaceful);

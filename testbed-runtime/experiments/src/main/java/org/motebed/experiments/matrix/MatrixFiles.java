@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.motebed.engine.result.Table;
@@ -112,10 +113,18 @@ public final class MatrixFiles {
             }
         }
         Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
-        FIGURES.forEach(figure ->
-                figures.put(figure, samples.get(FIGURES.indexOf(figure)).estimate()));
-        String note = troubles.isEmpty() ? "" : troubles.size() + " of " + seeds + " runs left out; " + troubles.get(0);
-        return new Cell(pair.attack().label(), pair.defence().label(), true, seeds - troubles.size(), figures, note);
+        FIGURES.forEach(
+                figure -> figures.put(figure, samples.get(figure.ordinal()).estimate()));
+        int sound = seeds - troubles.size();
+        int cutOff = sound - samples.get(Figure.REACHABLE_RATIO.ordinal()).count();
+        StringJoiner note = new StringJoiner("; ");
+        if (sound < seeds) {
+            note.add(troubles.size() + " of " + seeds + " runs left out").add(troubles.get(0));
+        }
+        if (cutOff > 0) {
+            note.add("delivery leaves out " + cutOff + " of " + seeds + " runs, in which no reachable source sent");
+        }
+        return new Cell(pair.attack().label(), pair.defence().label(), true, sound, figures, note.toString());
     }
 
     private Measurement measurement(int setting, int seed) throws IOException {

@@ -44,6 +44,7 @@ final class Measurement {
         return switch (figure) {
             case REACHABLE_RATIO -> mean("delivery.reachable_ratio", "delivery.reachable_sent");
             case DELIVERY_RATIO -> sum("delivery.delivered") / sum("delivery.sent");
+            case REACHABLE_SHARE -> sum("delivery.reachable_sent") / sum("delivery.sent");
             case DELAY_MS -> mean("delay_ms.mean", "delivery.delivered");
             case OVERHEAD -> sum("bytes.defence") / sum("bytes.total");
             case ENERGY_J -> sum("energy_j.mean");

@@ -154,6 +154,18 @@ class MatrixTest {
     }
 
     @Test
+    void aNetworkThatAttackersCutOffSaysSo() throws IOException {
+        options.put("attackers", "[1]");
+        settings.add("topology={columns: 3, rows: 1, spacing: 40}");
+
+        run(STAR);
+
+        assertThat(mean("none", "none", Figure.REACHABLE_SHARE)).isEqualTo(1);
+        assertThat(mean("noise", "none", Figure.REACHABLE_SHARE)).isZero();
+        assertThat(cell("noise", "none").note()).contains("leaves out 3 of 3 runs");
+    }
+
+    @Test
     void badRequestsNameTheirCause() {
         assertRefused("attacks", "[noize]", "did you mean 'noise'");
         assertRefused("attacks", "[deaf]", "unknown attack 'deaf'");
