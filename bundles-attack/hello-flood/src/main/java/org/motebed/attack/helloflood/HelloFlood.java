@@ -36,7 +36,9 @@ public final class HelloFlood implements AttackVariant {
                 if (node.get(LOUD)) {
                     node.setTxPowerDbm(node.get(TX_POWER));
                 }
-                node.every(node.get(INTERVAL), node::advertiseNow);
+                long intervalUs = node.get(INTERVAL);
+                // At a phase of its own: attackers in step would destroy each other's frames.
+                node.after(node.random("phase").nextLong(intervalUs), () -> node.every(intervalUs, node::advertiseNow));
             }
         };
     }

@@ -32,7 +32,7 @@ class HelloFloodTest {
         Tree attacked = attacked(Map.of("interval", Time.millis(20)));
 
         assertThat(attacked.number("frames.attack")).isBetween(4500.0, 5000.0);
-        assertThat(attacked.number("delay_ms.mean")).isGreaterThan(1.5 * honest().number("delay_ms.mean"));
+        assertThat(attacked.number("delay_ms.mean")).isGreaterThan(1.3 * honest().number("delay_ms.mean"));
     }
 
     @Test

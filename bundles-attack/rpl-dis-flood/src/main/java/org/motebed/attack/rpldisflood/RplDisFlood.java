@@ -31,7 +31,11 @@ public final class RplDisFlood implements AttackVariant {
             @Override
             public void start() {
                 LinkAddress source = node.linkAddress(node.address());
-                node.every(node.get(INTERVAL), () -> node.inject(Dis.from(source)));
+                long intervalUs = node.get(INTERVAL);
+                // At a phase of its own: attackers in step would destroy each other's frames.
+                node.after(
+                        node.random("phase").nextLong(intervalUs),
+                        () -> node.every(intervalUs, () -> node.inject(Dis.from(source))));
             }
         };
     }

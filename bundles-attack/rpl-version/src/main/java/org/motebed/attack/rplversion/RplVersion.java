@@ -35,7 +35,9 @@ public final class RplVersion implements AttackVariant {
             @Override
             public void start() {
                 forge();
-                node.every(node.get(INTERVAL), this::forge);
+                long intervalUs = node.get(INTERVAL);
+                // At a phase of its own: attackers in step would destroy each other's frames.
+                node.after(node.random("phase").nextLong(intervalUs), () -> node.every(intervalUs, this::forge));
             }
 
             @Override

@@ -42,7 +42,9 @@ final class Identities implements Attack {
         while (identities.size() < count) {
             identities.add(invent());
         }
-        node.every(node.get(Sybil.INTERVAL) / count, this::speak);
+        long intervalUs = node.get(Sybil.INTERVAL) / count;
+        // At a phase of its own: attackers in step would destroy each other's frames.
+        node.after(node.random("phase").nextLong(intervalUs), () -> node.every(intervalUs, this::speak));
     }
 
     @Override
