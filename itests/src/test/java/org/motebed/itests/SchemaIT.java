@@ -50,6 +50,10 @@ class SchemaIT {
             entry("unit-disk-radio", "radio: {model: unit-disk, ?}"),
             entry("ideal-radio", "radio: {model: ideal, ?}"),
             entry("log-distance-radio", "radio: {model: log-distance, ?}"),
+            entry("trace-radio", "radio: {model: trace, ?}"),
+            entry("random-waypoint-mobility", "mobility: {type: random-waypoint, ?}"),
+            entry("file-mobility", "mobility: {type: file, ?}"),
+            entry("none-mobility", "mobility: {type: none, ?}"),
             entry("network", "network: {?}"),
             entry("hardware", "hardware: {?}"),
             entry("stack", "stack: {?}"),
@@ -121,6 +125,7 @@ class SchemaIT {
     @ValueSource(
             strings = {
                 "duration: 1m30s\nwindow: 2.5\ntraffic: none\nradio: ideal\nname: 7",
+                "mobility: {speed: [1, 2], pause: 5s, nodes: {random: 3}}",
                 "radio: {rx-success: 80%}\ntraffic: {stop: null, sources: {hops: 2, random: 10%}}",
                 "stack: {mac: {with: {max-retries: 1}}, defences: [{use: link-auth, with: {mic: 64}}]}",
                 "timeline: [{when: {delivery-below: 0.8}, start: watchdog, mode: observe}, {at: 0, swap: ctp}]"
@@ -142,7 +147,7 @@ class SchemaIT {
                 "duration: soon",
                 "topology: {type: grid, nodes: 4}",
                 "radio: {model: ideal, sigma: 3}",
-                "radio: {sigma: 3}",
+                "mobility: {speed: 0}",
                 "traffic: {payload: 2}",
                 "traffic: {sources: {random: 0.5}}",
                 "stack: {mac: rpl}",
@@ -180,6 +185,7 @@ class SchemaIT {
     void itHasTheReadersAlternatives() {
         assertThat(choices("topology: " + STRANGE)).allMatch(type -> PLACES.containsKey(type + "-topology"));
         assertThat(choices("radio: " + STRANGE)).allMatch(model -> PLACES.containsKey(model + "-radio"));
+        assertThat(choices("mobility: " + STRANGE)).allMatch(type -> PLACES.containsKey(type + "-mobility"));
         for (String place :
                 List.of("traffic: ?", "traffic: {to: ?}", "stack: {defences: [{use: watchdog, mode: ?}]}")) {
             assertThat(choices(place.replace("?", STRANGE)))

@@ -25,10 +25,18 @@ definitions:
       radio:
         description: Which frames arrive
         anyOf:
-          - {enum: [unit-disk, ideal, log-distance]}
+          - {enum: [unit-disk, ideal, log-distance, trace]}
           - {$ref: "#/definitions/unit-disk-radio"}
           - {$ref: "#/definitions/ideal-radio"}
           - {$ref: "#/definitions/log-distance-radio"}
+          - {$ref: "#/definitions/trace-radio"}
+      mobility:
+        description: How nodes move
+        anyOf:
+          - {enum: [none, random-waypoint, file]}
+          - {$ref: "#/definitions/random-waypoint-mobility"}
+          - {$ref: "#/definitions/file-mobility"}
+          - {$ref: "#/definitions/none-mobility"}
       network: {$ref: "#/definitions/network", description: The channel and PAN}
       hardware: {$ref: "#/definitions/hardware", description: Every node's battery and clock}
       devices:
@@ -99,6 +107,7 @@ definitions:
         minItems: 1
         items: {type: array, items: {type: number}, minItems: 3, maxItems: 4}
         description: "[id, x, y] or [id, x, y, z]"
+      schematic: {type: boolean, default: false, description: Whether the positions are made up}
       sink: {$ref: "#/definitions/sink"}
 
   unit-disk-radio:
@@ -115,19 +124,57 @@ definitions:
     properties:
       model: {const: ideal, description: Everything within range arrives}
       range: {$ref: "#/definitions/metres", default: 50, description: Metres}
+  # These need no `model`, since the topology's file may bring it.
   log-distance-radio:
     type: object
-    required: [model]
     properties:
       model: {const: log-distance, description: "Path loss, shadowing and interference"}
       exponent: {type: number, minimum: 1, maximum: 10, default: 2.4, description: Of the path loss}
       reference-loss: {type: number, minimum: 0, maximum: 200, default: 55, description: dB at one metre}
       sigma: {type: number, minimum: 0, maximum: 30, default: 4, description: dB of shadowing}
       asymmetry-sigma: {type: number, minimum: 0, maximum: 30, default: 1, description: dB between a link's directions}
-      tx-power: {type: number, minimum: -100, maximum: 50, default: 0, description: dBm}
-      noise-floor: {type: number, minimum: -200, maximum: 0, default: -100, description: dBm}
-      sensitivity: {type: number, minimum: -200, maximum: 0, default: -95, description: The weakest dBm that a receiver locks on to}
-      cca-threshold: {type: number, minimum: -200, maximum: 0, default: -95, description: The dBm at which the channel is busy}
+      tx-power: &power {type: number, minimum: -100, maximum: 50, default: 0, description: dBm}
+      noise-floor: &floor {type: number, minimum: -200, maximum: 0, default: -100, description: dBm}
+      noise: &noise {type: string, description: "A file of recorded noise, in place of noise-floor"}
+      sensitivity: &weakest {type: number, minimum: -200, maximum: 0, default: -95, description: The weakest dBm that is received}
+      cca-threshold: &busy {type: number, minimum: -200, maximum: 0, description: The dBm at which the channel is busy}
+  trace-radio:
+    type: object
+    properties:
+      model: {const: trace, description: Measured links}
+      file: {type: string, description: By default the topology's}
+      offset: {$ref: "#/definitions/time", default: 0, description: The time in the trace at which the run begins}
+      tx-power: *power
+      noise-floor: *floor
+      noise: *noise
+      sensitivity: *weakest
+      cca-threshold: *busy
+
+  random-waypoint-mobility:
+    type: object
+    properties:
+      type: {const: random-waypoint, description: Straight lines between random points}
+      speed:
+        type: [number, array]
+        exclusiveMinimum: 0
+        maximum: 1000
+        items: {type: number}
+        default: 1
+        description: "Metres a second, or [least, greatest]"
+      pause: {$ref: "#/definitions/time", default: 0, description: The rest at each waypoint}
+      nodes: {$ref: "#/definitions/selector", description: By default all but the sink}
+      area: {type: array, items: {type: number}, minItems: 4, maxItems: 4, description: "[least x, least y, greatest x, greatest y]"}
+      step: &step {$ref: "#/definitions/time", default: 1s, description: How often positions are brought up to date}
+  file-mobility:
+    type: object
+    properties:
+      type: {const: file, description: Cooja's or BonnMotion's movements}
+      file: {type: string, description: By default the topology's}
+      step: *step
+  none-mobility:
+    type: object
+    properties:
+      type: {const: none, description: Nodes stand still}
 
   network:
     type: object
