@@ -4,6 +4,7 @@ import {byId, say} from './dom.js';
 import {parameterFields} from './parameters.js';
 import {canWrite, on, state} from './state.js';
 
+const NONE_SELECTED = 'No node is selected. Click one on the map, or type its id above the map.';
 const SWAP = [['Swap in', 'swap']];
 
 /** For each kind its buttons: a label, a verb and perhaps a mode. */
@@ -79,7 +80,7 @@ function enableButtons() {
 function send(verb, mode) {
   const nodes = {selected: [...state.selection], all: 'all'}[target.value] ?? {[target.value]: Number(count.value)};
   if (nodes.length === 0) {
-    tell('No node is selected. Click one on the map, or type its id above the map.', true);
+    tell(NONE_SELECTED, true);
   } else {
     act({[verb]: variantList.value, nodes, mode, with: verb === 'start' || verb === 'swap' ? fields.changed() : undefined});
   }
@@ -91,6 +92,9 @@ byId('parameters').oninput = showChanges;
 variantList.onchange = showVariant;
 target.onchange = showTarget;
 on(['variants'], showVariants);
-on(['selection'], showTarget);
+on(['selection'], () => {
+  showTarget();
+  if (byId('outcome').textContent === NONE_SELECTED) tell('');
+});
 on(['status', 'online', 'run'], enableButtons);
 showKind();

@@ -6,6 +6,10 @@ const LABEL = {color: FAINT, fontSize: 11};
 const GRID = {left: 40, right: 16, top: 24, bottom: 42};
 const TIME_STEPS_S = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200];
 const MAX_MARKS = 40;
+const BADGE = {...LABEL, color: '#fff', backgroundColor: '#12283a', borderRadius: 8, padding: [0, 5], height: 16, lineHeight: 17, distance: 3};
+
+/** Half the width of a badge with one digit. */
+const BADGE_PX = 8;
 
 /** Round times about the points. The axis grows by a whole tick, and so holds still in between. */
 function timeRange(fromS, toS, durationS, widthPx) {
@@ -16,18 +20,22 @@ function timeRange(fromS, toS, durationS, widthPx) {
   return {min, max: Math.min(durationS, Math.ceil((fromS + span) / interval) * interval), interval};
 }
 
-/** A line where each later phase begins, with its number in the timeline, and its name if that has room. */
+/** A line where each later phase begins, with its number in the timeline, and its name on whichever side has room. */
 function marks(phases, {min, max}, widthPx) {
   const shown = phases
     .map((phase, at) => ({...phase, index: String(at + 1), px: (widthPx * (phase.start_s - min)) / (max - min)}))
     .filter((phase) => phase.start_s > min)
     .slice(-MAX_MARKS);
-  return shown.map((phase, at) => {
-    const room = (shown[at + 1]?.px ?? widthPx + GRID.right) - phase.px;
-    const named = `${phase.index}  ${shortened(phase.label, 40)}`;
-    const text = textWidth(named) * (LABEL.fontSize / FONT_SIZE) + 20 < room ? named : phase.index;
-    const badge = {color: '#fff', backgroundColor: '#12283a', borderRadius: 8, padding: [0, 5], height: 16, lineHeight: 17, fontSize: LABEL.fontSize};
-    return {xAxis: phase.start_s, label: {...badge, show: room >= 12, align: 'left', offset: [-8, 0], distance: 3, formatter: () => text}};
+  let takenPx = 0;
+  return shown.map(({start_s: time, label, index, px}, at) => {
+    const name = shortened(label, 40);
+    const namedPx = textWidth(`${index}  ${name}`) * (LABEL.fontSize / FONT_SIZE) + 2 * BADGE_PX;
+    const aheadPx = (shown[at + 1]?.px ?? widthPx + GRID.right + BADGE_PX) - px;
+    let look = {text: index, align: 'center', shift: 0, endPx: BADGE_PX};
+    if (namedPx < aheadPx - BADGE_PX / 2) look = {text: `${index}  ${name}`, align: 'left', shift: -BADGE_PX, endPx: namedPx - BADGE_PX};
+    else if (namedPx < px - takenPx) look = {...look, text: `${name}  ${index}`, align: 'right', shift: BADGE_PX};
+    takenPx = px + look.endPx;
+    return {xAxis: time, label: {...BADGE, show: aheadPx >= 2 * BADGE_PX, align: look.align, offset: [look.shift, 0], formatter: () => look.text}};
   });
 }
 

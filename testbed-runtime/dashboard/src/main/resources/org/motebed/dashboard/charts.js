@@ -28,7 +28,7 @@ const charts = [
   {id: 'delivery', title: 'Delivery', unit: '%', top: 100, curvesOf: deliveryCurves, notes: losses, latestOf: (series) => percent(series.delivery.at(-1) ?? null)},
   {id: 'delay', title: 'Delay', unit: ' ms', curvesOf: (series) => [['mean', series.delay_ms, 0]], latestOf: (series) => series.delay_ms.at(-1)},
   {id: 'frames', title: 'Frames', unit: '/s', curvesOf: frameCurves, latestOf: latestFrames, aside: 'without acks'},
-  {id: 'power', title: 'Power', unit: ' mW', curvesOf: (series) => [['mean', series.power_mw, 0]], latestOf: (series) => series.power_mw.at(-1), aside: 'a node'},
+  {id: 'power', title: 'Power', unit: ' mW', curvesOf: (series) => [['mean', series.power_mw, 0]], latestOf: (series) => series.power_mw.at(-1), aside: 'per node'},
 ].map((chart) => {
   const parts = {plot: element('div', {className: 'plot', role: 'img', ariaLabel: `${chart.title} over time`}), latest: element('b', {}), remark: element('small', {}, chart.aside ?? '')};
   byId('charts').append(element('figure', {id: chart.id}, element('figcaption', {}, element('span', {}, chart.title), parts.latest, parts.remark), parts.plot));
@@ -52,7 +52,8 @@ function drawNext() {
 
 function redraw() {
   if (!state.figures) return;
-  say(charts[0].remark, `${share(state.figures.delivery.ratio)} of ${counted(state.figures.delivery.sent, 'packet')} in all`);
+  const {ratio, sent} = state.figures.delivery;
+  say(charts[0].remark, sent > 0 ? `${share(ratio)} of ${counted(sent, 'packet')} in all` : 'no packet sent yet');
   if (stale.size === 0) requestAnimationFrame(drawNext);
   charts.forEach((chart) => stale.add(chart));
 }

@@ -55,6 +55,9 @@ export function clock(seconds) {
   return minutes < 60 ? `${minutes}:${two(whole)}` : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(whole)}`;
 }
 
+/** Never rounds a few to none, or most to all. */
 export function share(ratio) {
-  return Number.isFinite(ratio) ? `${(100 * ratio).toFixed(1)}%` : UNDEFINED;
+  if (!Number.isFinite(ratio)) return UNDEFINED;
+  if (ratio > 0 && ratio < 0.001) return '<0.1%';
+  return ratio < 1 && ratio > 0.999 ? '>99.9%' : `${(100 * ratio).toFixed(1)}%`;
 }

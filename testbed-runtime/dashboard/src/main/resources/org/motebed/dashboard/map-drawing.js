@@ -51,7 +51,8 @@ function drawLabels(pen, nodes, taken, offset, font, colour) {
   pen.setLineDash([]);
   for (const node of nodes) {
     const [x, y, width] = [screenX(node), screenY(node), DIGIT_PX * String(node.id).length];
-    const isFree = (left) => !taken.some((box) => Math.abs(box.y - y) < LABEL_HEIGHT_PX && box.right > left && box.left < left + width);
+    const isFree = (left) =>
+      left + width < view.width && !taken.some((box) => Math.abs(box.y - y) < LABEL_HEIGHT_PX && box.right > left && box.left < left + width);
     const left = [x + offset, x - offset - width].find(isFree);
     if (left !== undefined) {
       taken.push({y, left, right: left + width});
@@ -72,7 +73,7 @@ function drawScale(pen) {
 /** `pointer` has the node that is pointed at and the box that is being dragged, if any. */
 export function drawNetwork(pen, levelOf, pointer) {
   const nodes = [...state.nodes.values()];
-  const radius = Math.min(7, Math.max(2.6, view.spacingPx / 7));
+  const radius = Math.min(7, Math.max(1.7, view.spacingPx / 7));
   const within = (at, size) => at > -30 && at < size + 30;
   const visible = nodes.filter((node) => within(screenX(node), view.width) && within(screenY(node), view.height));
   const suspects = new Set(state.figures?.suspects.map(({suspect}) => suspect));

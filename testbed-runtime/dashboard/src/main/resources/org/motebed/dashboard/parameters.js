@@ -7,8 +7,8 @@ function control({type, choices, default: value}) {
 }
 
 function range({min, max}) {
-  if (max === null) return min === null || min === '1us' ? '' : ` (from ${min})`;
-  return min === null ? ` (up to ${max})` : ` (${min} to ${max})`;
+  if (max === null) return min === null || min === '1us' ? '' : ` (from\u00a0${min})`;
+  return min === null ? ` (up\u00a0to\u00a0${max})` : ` (${min}\u00a0to\u00a0${max})`;
 }
 
 function valueOf({type, default: otherwise}, input) {

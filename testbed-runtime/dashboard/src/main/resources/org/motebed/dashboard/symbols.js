@@ -6,21 +6,23 @@ const SHADES = ['#e3f0f8', '#add3ec', '#6fb1dc', '#348fc7', COLOURS[0]];
 export const LEVELS = SHADES.length;
 
 export const LINES = {
-  route: {colour: '#97a3ae', width: 1.2, dash: []},
+  route: {colour: '#8b98a4', width: 1, dash: []},
   captured: {colour: ATTACK, width: 1.5, dash: [5, 3]},
   path: {colour: '#12283a', width: 2.6, dash: []},
   neighbour: {colour: '#6fb1dc', width: 1, dash: [1, 3]},
 };
 
 function paint(pen, fill, stroke, width = 1, dash = []) {
-  pen.setLineDash(dash);
-  pen.lineWidth = width;
-  pen.strokeStyle = stroke;
   if (fill) {
     pen.fillStyle = fill;
     pen.fill();
   }
-  pen.stroke();
+  if (stroke) {
+    pen.setLineDash(dash);
+    pen.lineWidth = width;
+    pen.strokeStyle = stroke;
+    pen.stroke();
+  }
 }
 
 function circle(pen, x, y, radius) {
@@ -40,7 +42,8 @@ const SQUARE = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
 export const SYMBOLS = {
   node(pen, x, y, radius, level) {
     circle(pen, x, y, radius * (0.6 + (0.4 * level) / (LEVELS - 1)));
-    paint(pen, SHADES[level], '#0b5583');
+    // Only a pale disc needs an outline, which costs more to draw than the disc.
+    paint(pen, SHADES[level], level < LEVELS - 2 && COLOURS[0]);
   },
   sink(pen, x, y, radius) {
     outline(pen, x, y, radius + 2, SQUARE);
