@@ -16,6 +16,9 @@ public interface Gateway {
     /** Observations at once, of all clients together. */
     int MAX_OBSERVERS = 1_000;
 
+    /** Reads that may wait for their answers at once. More would only delay the writes behind them. */
+    int MAX_WAITING_READS = 1_000;
+
     /** The body of any request but an upload. */
     int MAX_BODY_BYTES = 64 << 10;
 

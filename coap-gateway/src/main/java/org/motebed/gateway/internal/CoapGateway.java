@@ -41,6 +41,13 @@ public final class CoapGateway implements Gateway {
     private static final class Server implements Listening {
         private final Configuration configuration = Endpoints.server();
         private final Desk desk = new Desk();
+        private final ScheduledExecutorService timers =
+                ExecutorsUtil.newDefaultSecondaryScheduler("motebed-coap-timer");
+
+        /** Apart from plain CoAP's threads, so that a write does not queue behind its reads. */
+        private final ScheduledExecutorService secureStages =
+                ExecutorsUtil.newScheduledThreadPool(2, new DaemonThreadFactory("motebed-coaps"));
+
         private final CoapServer coap = new CoapServer(configuration) {
             @Override
             protected Resource createRoot() {
@@ -58,7 +65,7 @@ public final class CoapGateway implements Gateway {
             coap.setMessageDeliverer(new Doorway(coap.getRoot(), configuration));
             ScheduledExecutorService stages =
                     ExecutorsUtil.newScheduledThreadPool(2, new DaemonThreadFactory("motebed-coap"));
-            coap.setExecutors(stages, ExecutorsUtil.newDefaultSecondaryScheduler("motebed-coap-timer"), false);
+            coap.setExecutors(stages, timers, false);
         }
 
         /** Starts the endpoint itself, because the server would only log that a port is taken. */
@@ -68,6 +75,9 @@ public final class CoapGateway implements Gateway {
                 endpoint.addInterceptor(Doorway.withoutUploads());
             }
             coap.addEndpoint(endpoint);
+            if (key.isPresent()) {
+                endpoint.setExecutors(secureStages, timers);
+            }
             try {
                 endpoint.start();
             } catch (IOException e) {
@@ -92,6 +102,7 @@ public final class CoapGateway implements Gateway {
         public void close() {
             desk.close();
             coap.destroy();
+            secureStages.shutdownNow();
         }
 
         private Optional<URI> uri(boolean secure) {

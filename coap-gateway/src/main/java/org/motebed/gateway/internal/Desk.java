@@ -1,13 +1,18 @@
 package org.motebed.gateway.internal;
 
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.eclipse.californium.core.coap.CoAP.ResponseCode;
 import org.eclipse.californium.elements.util.DaemonThreadFactory;
+import org.motebed.gateway.Gateway;
 
 /** The thread that puts answers together, and looks once a second for news for each observed resource. */
 final class Desk implements Executor, AutoCloseable {
@@ -20,6 +25,7 @@ final class Desk implements Executor, AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(new DaemonThreadFactory("motebed-gateway"));
     private final Set<View<?>> observed = ConcurrentHashMap.newKeySet();
     private final AtomicInteger turn = new AtomicInteger();
+    private final Semaphore room = new Semaphore(Gateway.MAX_WAITING_READS);
     private volatile boolean allDue;
 
     Desk() {
@@ -29,6 +35,18 @@ final class Desk implements Executor, AutoCloseable {
     @Override
     public void execute(Runnable work) {
         thread.execute(work);
+    }
+
+    /** Begins a read, or throws a {@link Rejection} if too many are waiting. */
+    <T> CompletableFuture<T> ifRoom(Supplier<CompletableFuture<T>> read) {
+        if (!room.tryAcquire()) {
+            throw new Rejection(
+                    ResponseCode.SERVICE_UNAVAILABLE,
+                    "the limit of " + Gateway.MAX_WAITING_READS + " waiting reads is reached");
+        }
+        return CompletableFuture.completedFuture(read)
+                .thenCompose(Supplier::get)
+                .whenComplete((answer, failure) -> room.release());
     }
 
     void observed(View<?> view) {

@@ -122,6 +122,13 @@ class View<T> extends CoapResource {
                     ResponseCode.SERVICE_UNAVAILABLE,
                     "the limit of " + Gateway.MAX_OBSERVERS + " observers is reached");
         }
+        // Observers have their own limit. An error would end their observation, and they must be able to leave.
+        return isObservable() && exchange.getRequest().getOptions().hasObserve()
+                ? content(format, observing ? NOTIFICATION_MAX_AGE_S : 0)
+                : desk.ifRoom(() -> content(format, 0));
+    }
+
+    private CompletableFuture<Response> content(Format format, int maxAgeS) {
         return source.get()
                 .thenApplyAsync(
                         latest -> {
@@ -136,7 +143,7 @@ class View<T> extends CoapResource {
                                     .addETag(ByteBuffer.allocate(Integer.BYTES)
                                             .putInt(Arrays.hashCode(body))
                                             .array())
-                                    .setMaxAge(observing ? NOTIFICATION_MAX_AGE_S : 0);
+                                    .setMaxAge(maxAgeS);
                             return response;
                         },
                         desk);
