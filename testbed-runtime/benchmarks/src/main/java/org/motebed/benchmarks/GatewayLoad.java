@@ -47,17 +47,14 @@ public final class GatewayLoad {
                     """.formatted(WARM_UP_S + seconds + 10, NODES));
             met = measure(work, seconds, rate);
         } finally {
-            try (Stream<Path> files = Files.walk(work)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            delete(work);
         }
         System.exit(met ? 0 : 1);
     }
 
     private static boolean measure(Path work, int seconds, int rate) throws IOException, InterruptedException {
-        Process server =
-                motebed(work, "serve load.yaml --out live --paused --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key");
+        Process server = motebed(
+                work, "serve load.yaml --out live --paused --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key");
         CoapLoad.Outcome load;
         double pace;
         double cpuSeconds;
@@ -144,7 +141,14 @@ public final class GatewayLoad {
         throw new IOException("the server did not start");
     }
 
-    private static Process motebed(Path work, String words) throws IOException {
+    static void delete(Path work) throws IOException {
+        try (Stream<Path> files = Files.walk(work)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        }
+    }
+
+    static Process motebed(Path work, String words) throws IOException {
         String script =
                 Path.of(System.getProperty("motebed.home"), "bin/motebed").toString();
         return new ProcessBuilder(Stream.concat(Stream.of("bash", script), Stream.of(words.split(" ")))
