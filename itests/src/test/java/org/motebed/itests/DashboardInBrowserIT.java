@@ -51,7 +51,7 @@ class DashboardInBrowserIT {
     @Test
     void aBlackholeOnAClickedNodeCutsDeliveryAndADefenceRestoresIt() throws IOException {
         String grid = """
-                duration: 10h
+                duration: 9d
                 topology: {type: grid, columns: 5, rows: 5, spacing: 35}
                 radio: {model: unit-disk, range: 50, interference-range: 100}
                 traffic: {type: periodic, interval: 4s, start: 60s}

@@ -12,7 +12,7 @@ function losses(series, at) {
 }
 
 function deliveryCurves({delivery, reachable}) {
-  const differs = reachable.some((value, at) => value !== delivery[at]);
+  const differs = reachable.some((value, at) => value !== null && value !== delivery[at]);
   return [['all sources', delivery.map(percent), 0], ...(differs ? [['with an attacker-free path', reachable.map(percent), 2]] : [])];
 }
 

@@ -5,12 +5,12 @@ import {LEVELS, LINES, SYMBOLS, drawLines} from './symbols.js';
 
 const SAMPLE_PX = 20;
 
-/** Every scale starts at zero, so that a trifling difference looks trifling. */
+/** Every scale starts at zero, so that a trifling difference looks trifling. Of a partial measure, a node may have null. */
 const MEASURES = [
   {name: 'energy used', unit: ' J', of: (node) => node.joules},
   {name: 'packets forwarded', unit: '', of: (node) => node.forwarded},
-  {name: 'own packets lost', unit: '%', top: 100, of: (node) => (node.delivered === null ? null : node.sent > 0 ? 100 * (1 - node.delivered / node.sent) : 0)},
-  {name: 'hops to the sink', unit: '', of: (node) => node.hops ?? 0},
+  {name: 'own packets lost', unit: '%', top: 100, partial: true, of: (node) => (node.delivered === null || node.sent === 0 ? null : 100 * (1 - node.delivered / node.sent))},
+  {name: 'hops to the sink', unit: '', partial: true, of: (node) => node.hops},
 ];
 
 export const chosenMeasure = byId('measure');
@@ -29,6 +29,7 @@ const symbol = (name, radius, level) => sample((pen) => SYMBOLS[name](pen, 0, 0,
 const line = (name) => sample((pen) => drawLines(pen, LINES[name], [[-9, 0, 9, 0]]));
 const entry = (...content) => element('span', {}, ...content);
 const top = entry();
+const none = entry(symbol('unmeasured', 7), 'no value');
 
 byId('legend').append(
   entry(symbol('sink', 4), 'sink'),
@@ -38,12 +39,16 @@ byId('legend').append(
   entry(line('route'), 'route'),
   entry(line('captured'), 'via an attacker'),
   entry('0', ...[0, (LEVELS - 1) / 2, LEVELS - 1].map((level) => symbol('node', 7, level)), top),
+  none,
 );
 
 /** Scales the chosen measure to the nodes as they are, and gives each node's level on it. */
 export function levels() {
   const measure = MEASURES[chosenMeasure.selectedIndex];
-  const most = measure.top ?? greatest([0, ...[...state.nodes.values()].filter((node) => !node.sink).map(measure.of)]);
+  const values = [...state.nodes.values()].filter((node) => !node.sink).map(measure.of);
+  const most = measure.top ?? greatest([0, ...values]);
+  // By the measure and not its values, or the legend would wrap and unwrap, and shake the map.
+  none.hidden = !measure.partial;
   say(top, number(most) + measure.unit);
-  return (node) => Math.min(LEVELS - 1, Math.round(((LEVELS - 1) * measure.of(node)) / (most || 1)));
+  return (node) => (measure.of(node) === null ? null : Math.round(((LEVELS - 1) * measure.of(node)) / (most || 1)));
 }

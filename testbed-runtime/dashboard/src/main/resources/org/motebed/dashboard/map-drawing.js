@@ -9,6 +9,7 @@ const DIGIT_PX = 6.5;
 const LABEL_HEIGHT_PX = 11;
 
 const isAttacker = (node) => node.stack.attacks.length > 0;
+const isPlain = (node) => node.up && !node.sink && !isAttacker(node);
 const parentOf = (node) => (node.up ? state.nodes.get(node.parent) : undefined);
 const segment = (from, to) => [screenX(from), screenY(from), screenX(to), screenY(to)];
 
@@ -63,10 +64,14 @@ function drawLabels(pen, nodes, taken, offset, font, colour) {
 }
 
 function drawScale(pen) {
+  Object.assign(pen, {font: `11px ${FONT}`, fillStyle: '#57626d'});
+  if (state.run.schematic) {
+    pen.fillText('Schematic: positions not measured', 12, view.height - 8);
+    return;
+  }
   const metres = roundStep(50 / view.scale, 1);
   const [left, right, y] = [12, 12 + metres * view.scale, view.height - 12];
   drawLines(pen, {colour: '#57626d', width: 1, dash: []}, [[left, y, right, y], [left, y - 4, left, y], [right, y - 4, right, y]]);
-  Object.assign(pen, {font: `11px ${FONT}`, fillStyle: '#57626d'});
   pen.fillText(`${Number(metres.toPrecision(1))} m`, left + 4, y - 4);
 }
 
@@ -84,7 +89,8 @@ export function drawNetwork(pen, levelOf, pointer) {
   pen.clearRect(0, 0, view.width, view.height);
   mark(SYMBOLS.selected, isSelected);
   drawRoutes(pen, nodes);
-  mark(SYMBOLS.node, (node) => node.up && !node.sink && !isAttacker(node));
+  mark(SYMBOLS.node, (node) => isPlain(node) && levelOf(node) !== null);
+  mark(SYMBOLS.unmeasured, (node) => isPlain(node) && levelOf(node) === null);
   mark(SYMBOLS.sink, (node) => node.sink);
   mark(SYMBOLS.attacker, isAttacker);
   mark(SYMBOLS.down, (node) => !node.up);

@@ -18,7 +18,7 @@ function facts({node, battery_j: battery}) {
     ['Forwarded', number(node.forwarded)],
     ['Energy', `${number(node.energy_j)} J used${battery === null ? '' : `, ${number(battery)} J left`}`],
     ['Radio on', share(node.duty_cycle)],
-    ['Position', `${number(node.x)} m, ${number(node.y)} m`],
+    !state.run.schematic && ['Position', `${number(node.x)} m, ${number(node.y)} m`],
   ];
   return element('dl', {}, ...rows.filter(Boolean).flatMap(([name, ...value]) => [element('dt', {}, name), element('dd', {}, ...value)]));
 }

@@ -45,6 +45,10 @@ export const SYMBOLS = {
     // Only a pale disc needs an outline, which costs more to draw than the disc.
     paint(pen, SHADES[level], level < LEVELS - 2 && COLOURS[0]);
   },
+  unmeasured(pen, x, y, radius) {
+    outline(pen, x, y, 0.8 * radius, [[0, -1], [1, 0], [0, 1], [-1, 0]]);
+    paint(pen, '#fff', '#555');
+  },
   sink(pen, x, y, radius) {
     outline(pen, x, y, radius + 2, SQUARE);
     paint(pen, INK, '#fff', 1.5);
