@@ -76,10 +76,13 @@ const merged = data.series.windows_per_point > 1 ? `, which is ${counted(data.se
 const legendOfTime = `A point covers ${number(pointS)} s${merged}. Dashed vertical lines mark the timeline's actions.`;
 drawTimeSeries(gallery(section('time', 'Over time', element('p', {}, legendOfTime))));
 
-const losses = Object.entries(summary.lost).filter(([, count]) => count > 0).sort(([, left], [, right]) => right - left);
+// Packets of unknown fate may well have arrived.
+const losses = Object.entries(summary.lost).filter(([cause, count]) => count > 0 && cause !== 'unknown').sort(([, left], [, right]) => right - left);
 const lossSection = section('losses', 'Why packets were lost');
 if (losses.length > 0) {
   drawLosses(gallery(lossSection), losses);
+} else if (summary.lost.unknown > 0) {
+  lossSection.append(element('p', {}, 'No packet is known to be lost.'));
 } else {
   lossSection.append(element('p', {}, summary.delivery.sent > 0 ? 'Every packet arrived.' : 'No packet was sent.'));
 }
