@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
+import org.motebed.api.Descriptor;
 import org.motebed.api.Time;
+import org.motebed.api.defence.Defence;
 import org.motebed.api.frame.Bytes;
 import org.motebed.api.frame.Frame;
+import org.motebed.api.frame.Signal;
 import org.motebed.api.radio.Outcome;
+import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.result.RunResult;
 import org.motebed.engine.result.Tree;
+import org.motebed.testkit.Variants;
 
 /** Nodes with devices, beside simulated and external ones, in simulated time: what is sent, and what is counted. */
 class DeviceMetricsIT {
@@ -47,6 +56,8 @@ class DeviceMetricsIT {
         assertThat(summary.number("hops.mean")).isBetween(1.98, 2.02);
         assertThat(summary.number("frames.data"))
                 .isEqualTo(Math.rint(summary.number("hops.mean") * summary.number("delivery.sent")));
+        assertThat(summary.number("frames.ack"))
+                .isEqualTo((double) air.sent.stream().filter(Frame::ackRequest).count());
         assertThat(air.sent).noneMatch(frame -> frame.type() == Frame.Type.ACK);
         assertThat(captured)
                 .containsExactlyInAnyOrderElementsOf(
@@ -81,6 +92,34 @@ class DeviceMetricsIT {
         assertThat(summary.number("delivery.ratio")).isEqualTo(1);
         assertThat(air.simulation.node(1).orElseThrow().forwarded()).isEqualTo(160);
         assertThat(air.sent).allMatch(frame -> frame.datagram().sourceAddress().extended());
+    }
+
+    @Test
+    void aBroadcastThatComesThroughBothMediaIsSeenOnce() {
+        AtomicInteger seen = new AtomicInteger();
+        String scenario =
+                PAIR.replace("90s", "90s, to: broadcast, sources: [1]").replace("direct", "direct, defences: [probe]")
+                        + TWO_REAL.replace("paper", "paper, also-simulated: true");
+
+        PaperRadios air = new PaperRadios(scenario, false, withProbe((frame, signal) -> seen.incrementAndGet()));
+        air.runTo(100);
+
+        assertThat(air.sent).hasSize(45);
+        assertThat(seen).hasValue(45);
+    }
+
+    @Test
+    void anAcknowledgementHasTheSignalOfItsSendersFrames() {
+        Set<Signal> signals = new HashSet<>();
+        Catalogue catalogue = withProbe((frame, signal) -> {
+            if (frame.type() == Frame.Type.ACK) {
+                signals.add(signal);
+            }
+        });
+
+        new PaperRadios(LINE + ALL_REAL + "timeline: [{at: 1m, start: probe}]", false, catalogue).runTo(100);
+
+        assertThat(signals).containsExactly(new Signal(-50, 255));
     }
 
     @Test
@@ -201,5 +240,14 @@ class DeviceMetricsIT {
         // By the model all four are neighbours. On the air only nodes 1 and 3 hear the attacker, and 3 routes through
         // it.
         assertThat(summary.number("detection.watchdog.true_positive_rate")).isEqualTo(0.5);
+    }
+
+    private static Catalogue withProbe(BiConsumer<Frame, Signal> heard) {
+        return PaperRadios.builtInAnd(Variants.defence(Descriptor.of("probe", "Watches frames"), node -> new Defence() {
+            @Override
+            public void frameHeard(Frame frame, Signal signal) {
+                heard.accept(frame, signal);
+            }
+        }));
     }
 }

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.motebed.api.Capability;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Time;
-import org.motebed.api.Variant;
 import org.motebed.api.attack.Attack;
 import org.motebed.api.defence.Defence;
 import org.motebed.api.frame.Bytes;
@@ -124,8 +123,9 @@ class DeviceRulesIT {
     @Test
     void anUpdatedBundleCannotSmuggleAnAttackOntoTheAir() {
         AtomicBoolean created = new AtomicBoolean();
-        Catalogue before = with(Variants.defence(Descriptor.of("mine", "Harmless"), node -> new Defence() {}));
-        Catalogue after = with(Variants.attack(Descriptor.of("mine", "Harmful"), node -> {
+        Catalogue before =
+                PaperRadios.builtInAnd(Variants.defence(Descriptor.of("mine", "Harmless"), node -> new Defence() {}));
+        Catalogue after = PaperRadios.builtInAnd(Variants.attack(Descriptor.of("mine", "Harmful"), node -> {
             created.set(true);
             return new Attack() {};
         }));
@@ -142,8 +142,9 @@ class DeviceRulesIT {
     @Test
     void anUpdateThatNeedsMoreOfTheRadioIsTakenOffTheNodesThatLackIt() {
         Descriptor mine = Descriptor.of("mine", "Watches");
-        Catalogue before = with(Variants.defence(mine, node -> new Defence() {}));
-        Catalogue after = with(Variants.defence(mine.needing(Capability.RSSI), node -> new Defence() {}));
+        Catalogue before = PaperRadios.builtInAnd(Variants.defence(mine, node -> new Defence() {}));
+        Catalogue after =
+                PaperRadios.builtInAnd(Variants.defence(mine.needing(Capability.RSSI), node -> new Defence() {}));
         PaperRadios air = new PaperRadios(BRIDGED + "stack: {defences: [mine]}", false, before);
 
         assertThat(air.simulation.misfit(after)).isPresent();
@@ -156,20 +157,21 @@ class DeviceRulesIT {
 
     @Test
     void anAttackSendsNeitherToAnotherPanNorNoise() {
-        Catalogue catalogue = with(Variants.attack(Descriptor.of("mine", "Strays"), node -> new Attack() {
-            @Override
-            public void start() {
-                int seconds = 1;
-                for (int pan : List.of(0x1234, 0xFFFF, 0xABCD)) {
-                    Frame frame = node.frame(0xFFFF)
-                            .pan(pan)
-                            .payload(Bytes.fromHex("3f ee"))
-                            .build();
-                    node.after(Time.seconds(seconds++), () -> node.transmit(frame));
-                }
-                node.after(Time.seconds(seconds), () -> node.jam(1000));
-            }
-        }));
+        Catalogue catalogue =
+                PaperRadios.builtInAnd(Variants.attack(Descriptor.of("mine", "Strays"), node -> new Attack() {
+                    @Override
+                    public void start() {
+                        int seconds = 1;
+                        for (int pan : List.of(0x1234, 0xFFFF, 0xABCD)) {
+                            Frame frame = node.frame(0xFFFF)
+                                    .pan(pan)
+                                    .payload(Bytes.fromHex("3f ee"))
+                                    .build();
+                            node.after(Time.seconds(seconds++), () -> node.transmit(frame));
+                        }
+                        node.after(Time.seconds(seconds), () -> node.jam(1000));
+                    }
+                }));
         PaperRadios air = new PaperRadios(
                 APART + "traffic: none\nstack: {routing: direct}\ntimeline: [{at: 0s, start: mine, nodes: [1]}]",
                 true,
@@ -180,12 +182,6 @@ class DeviceRulesIT {
         assertThat(air.sent).extracting(Frame::pan).containsExactly(0xABCD);
         assertThat(summary.number("outside.frames_withheld")).isEqualTo(2);
         assertThat(summary.text("faults.0.message")).contains("noise exists in simulation alone");
-    }
-
-    private static Catalogue with(Variant variant) {
-        List<Entry> entries = new ArrayList<>(BuiltIn.VARIANTS.entries());
-        entries.add(Entry.of(variant, "org.example.mine", "1"));
-        return new Catalogue(entries);
     }
 
     private static Optional<String> withoutConsent(String yaml) {

@@ -47,7 +47,7 @@ final class EmulatedRcp extends Firmware implements Ether.Antenna {
     }
 
     void crash() {
-        synchronized (Ether.class) {
+        synchronized (ONE_AT_A_TIME) {
             restart("78");
         }
     }

@@ -36,7 +36,7 @@ final class EmulatedSlipRadio extends Firmware implements Ether.Antenna {
     }
 
     void crash() {
-        synchronized (Ether.class) {
+        synchronized (ONE_AT_A_TIME) {
             boot();
         }
     }

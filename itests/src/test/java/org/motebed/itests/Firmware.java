@@ -13,6 +13,9 @@ import org.motebed.testkit.Outside;
  * no code with the drivers.
  */
 abstract class Firmware implements AutoCloseable {
+    /** Held while any firmware acts, because a frame that one sends changes the others. */
+    static final Object ONE_AT_A_TIME = new Object();
+
     final Path port;
     final AtomicInteger bytesRead = new AtomicInteger();
 
@@ -43,7 +46,7 @@ abstract class Firmware implements AutoCloseable {
                 .start();
         socat = started;
         Await.until("socat's link", () -> Files.exists(port));
-        synchronized (Ether.class) {
+        synchronized (ONE_AT_A_TIME) {
             boot();
         }
         Thread reader = new Thread(() -> serve(started.getInputStream()));
@@ -96,7 +99,7 @@ abstract class Firmware implements AutoCloseable {
                     babble(count);
                     continue;
                 }
-                synchronized (Ether.class) {
+                synchronized (ONE_AT_A_TIME) {
                     for (int i = 0; i < count && !stalled; i++) {
                         read(buffer[i] & 0xFF);
                     }

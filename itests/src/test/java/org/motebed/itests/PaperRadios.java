@@ -21,6 +21,7 @@ import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
 import org.motebed.api.Settings;
 import org.motebed.api.Time;
+import org.motebed.api.Variant;
 import org.motebed.api.frame.Frame;
 import org.motebed.api.frame.Signal;
 import org.motebed.api.radio.Abilities;
@@ -32,10 +33,9 @@ import org.motebed.api.radio.RadioListener;
 import org.motebed.api.radio.RadioSetup;
 import org.motebed.engine.Simulation;
 import org.motebed.engine.catalogue.Catalogue;
+import org.motebed.engine.catalogue.Entry;
 import org.motebed.engine.device.RealRadios;
 import org.motebed.engine.result.Tree;
-import org.motebed.engine.spec.Action;
-import org.motebed.engine.spec.Jar;
 import org.motebed.engine.spec.Scenario;
 import org.motebed.scenario.BundleLoader;
 import org.motebed.scenario.Origin;
@@ -78,35 +78,15 @@ final class PaperRadios implements RealRadios {
 
     /** Knows the driver {@code paper}, which overhears if it is told to. */
     static Scenario read(String yaml, Catalogue catalogue) {
-        BundleLoader none = BundleLoader.none(catalogue);
-        BundleLoader loader = new BundleLoader() {
-            @Override
-            public Map<String, RadioDriver> drivers() {
-                return Map.of("paper", new Driver());
-            }
-
-            @Override
-            public Catalogue catalogue() {
-                return catalogue;
-            }
-
-            @Override
-            public Jar install(Path jar) {
-                return none.install(jar);
-            }
-
-            @Override
-            public Action.ChangeBundle prepareInstall(Path jar) {
-                return none.prepareInstall(jar);
-            }
-
-            @Override
-            public Action.ChangeBundle prepareRemoval(String name) {
-                return none.prepareRemoval(name);
-            }
-        };
+        BundleLoader loader = BundleLoader.none(catalogue, () -> Map.of("paper", new Driver()));
         return ScenarioReader.read(YamlParser.parse(yaml, Origin.of(Path.of("lab.yaml"))), List.of(), loader)
                 .scenario();
+    }
+
+    static Catalogue builtInAnd(Variant variant) {
+        List<Entry> entries = new ArrayList<>(BuiltIn.VARIANTS.entries());
+        entries.add(Entry.of(variant, "org.example.mine", "1"));
+        return new Catalogue(entries);
     }
 
     void advanceTo(double seconds) {

@@ -30,12 +30,12 @@ enum Firmware {
         this.question = question;
     }
 
-    /** Calls back when the stream holds something that only this firmware would say. */
+    /** Calls back when the stream holds the answer to the question. Other messages may be old ones, left in a buffer. */
     Deframer recogniser(Runnable recognised) {
         Consumer<Bytes> packets = packet -> {
             try {
                 if (this == SPINEL
-                        ? Spinel.read(packet).command() == Spinel.IS
+                        ? isVersion(Spinel.read(packet))
                         : SlipRadio.read(packet) instanceof SlipRadio.OwnAddress) {
                     recognised.run();
                 }
@@ -44,5 +44,9 @@ enum Firmware {
             }
         };
         return this == SPINEL ? new Hdlc(packets, bytes -> {}) : new Slip(packets, bytes -> {});
+    }
+
+    private static boolean isVersion(Spinel message) {
+        return message.command() == Spinel.IS && message.property() == Spinel.PROTOCOL_VERSION;
     }
 }

@@ -24,6 +24,8 @@ final class Greeter {
     /** Noise hardly ever holds so many printable bytes in a row. */
     private static final Pattern TEXT = Pattern.compile("[ -~]{12,60}");
 
+    private static final double MAX_UNREADABLE_SHARE = 0.2;
+
     private final SerialLine line;
     private final BlockingQueue<Firmware> answers = new ArrayBlockingQueue<>(Firmware.values().length);
     private final ByteArrayOutputStream heard = new ByteArrayOutputStream();
@@ -101,7 +103,9 @@ final class Greeter {
 
     private static String guess(Firmware wanted, int baud, String heard) {
         Matcher text = TEXT.matcher(heard);
-        if (text.find()) {
+        // A bootloader's banner may be readable although the firmware after it runs at another speed.
+        int unreadable = heard.replaceAll("[ -~\\s]", "").length();
+        if (text.find() && unreadable < MAX_UNREADABLE_SHARE * heard.length()) {
             return " probably has the wrong firmware: it prints text ('"
                     + text.group().strip() + "') instead of answering as " + wanted.inWords;
         }

@@ -2,6 +2,7 @@ package org.motebed.scenario;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.motebed.api.radio.RadioDriver;
 import org.motebed.engine.catalogue.Catalogue;
 import org.motebed.engine.spec.Action;
@@ -24,14 +25,24 @@ public interface BundleLoader {
     Action.ChangeBundle prepareRemoval(String symbolicName);
 
     /** The drivers of real radios, by id. They are loaded only when asked for. */
-    default Map<String, RadioDriver> drivers() {
-        throw new BadInputException("real radios keep real time and repeat no result, so only run, serve and check"
-                + " take devices; a sweep or matrix is simulated");
-    }
+    Map<String, RadioDriver> drivers();
 
     /** For a reader that has variants but no framework. */
     static BundleLoader none(Catalogue catalogue) {
+        return none(catalogue, () -> {
+            throw new BadInputException("real radios keep real time and repeat no result, so only run, serve and check"
+                    + " take devices; a sweep or matrix is simulated");
+        });
+    }
+
+    /** For a reader that also has drivers, but installs nothing. */
+    static BundleLoader none(Catalogue catalogue, Supplier<Map<String, RadioDriver>> drivers) {
         return new BundleLoader() {
+            @Override
+            public Map<String, RadioDriver> drivers() {
+                return drivers.get();
+            }
+
             @Override
             public Catalogue catalogue() {
                 return catalogue;

@@ -118,7 +118,7 @@ final class DevicesSection {
     private String port(Value value) {
         Path file = value.file();
         String port = value.text().contains("/") || Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-                ? file.toAbsolutePath().toString()
+                ? file.toAbsolutePath().normalize().toString()
                 : value.text();
         if (!ports.add(port)) {
             throw value.error("another node has this port");

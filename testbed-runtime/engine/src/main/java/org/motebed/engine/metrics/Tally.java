@@ -95,7 +95,10 @@ final class Tally {
     }
 
     private double deliveredIfKnown() {
-        return lost[index(Fate.UNKNOWN)] > 0 ? Double.NaN : (double) delivered;
+        // What is still on its way may be about to leave, so none delivered is no proof of a ratio of zero.
+        boolean mayLeave =
+                devices != null && devices.hasExternalNodes() && delivered == 0 && lost[index(Fate.IN_FLIGHT)] > 0;
+        return mayLeave || lost[index(Fate.UNKNOWN)] > 0 ? Double.NaN : (double) delivered;
     }
 
     /** Adds the objects that the run, its phases and its windows have in common. */

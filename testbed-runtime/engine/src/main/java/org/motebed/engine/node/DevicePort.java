@@ -1,7 +1,9 @@
 package org.motebed.engine.node;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,6 @@ import org.motebed.api.radio.Outcome;
 import org.motebed.api.radio.RadioSetup;
 import org.motebed.engine.device.RealRadios;
 import org.motebed.engine.medium.Medium;
-import org.motebed.engine.metrics.Fate;
 import org.motebed.engine.metrics.Purpose;
 import org.motebed.engine.spec.Devices;
 import org.motebed.engine.spec.Network;
@@ -34,14 +35,16 @@ final class DevicePort extends RadioPort {
     private final Devices.Radio spec;
     private final RealRadios.Device device;
     private final Echoes echoes = new Echoes();
+
+    /** The firmware keeps acknowledgements to itself, so each is given the signal of its sender's latest frame. */
+    private final Map<Integer, Signal> signals = new HashMap<>();
+
     private @Nullable RadioSetup setup;
     private @Nullable DeviceTransmission current;
+    private @Nullable DeviceAttempts attempts;
 
-    // The datagram that the MAC is serving, and how the device has fared with it.
+    /** The datagram whose frame the MAC is handing over in this very call. */
     private @Nullable Send carried;
-    private @Nullable Send served;
-    private @Nullable DeviceTransmission previous;
-    private int unknownToMac;
 
     DevicePort(Node node, int index, Air air, Devices.Radio spec) {
         super(node, spec.alsoSimulated() ? node.world.medium : solitude(node), spec.alsoSimulated() ? index : 0);
@@ -62,6 +65,7 @@ final class DevicePort extends RadioPort {
     @Override
     void reset() {
         current = null;
+        attempts = null;
         super.reset();
     }
 
@@ -94,7 +98,7 @@ final class DevicePort extends RadioPort {
                 network.panId(),
                 node.address,
                 air.addresses.eui(node.address),
-                isAwake(),
+                isAwake() || current != null,
                 overhears() && offers(Capability.PROMISCUOUS_RADIO),
                 offers(Capability.MANY_ADDRESSES) ? aliases() : List.of(),
                 otherPower && offers(Capability.POWER_CONTROL) ? OptionalDouble.of(dbm) : OptionalDouble.empty());
@@ -142,32 +146,22 @@ final class DevicePort extends RadioPort {
     @Override
     void begun(@Nullable Instance<?> owner, Frame plain, Frame onAir, Purpose purpose, int defenceBytes) {
         if (owner instanceof MacInstance && onAir.type() == Frame.Type.ACK) {
-            // The firmware has sent the real one, for which this stands.
-            recordUnlessSimulated(onAir, purpose, defenceBytes);
+            // The firmware has sent the real one.
             return;
         }
         DeviceTransmission transmission = new DeviceTransmission(owner, plain, onAir);
         current = transmission;
-        Send send = carried;
-        DeviceTransmission before = send != null && send == served ? previous : null;
-        if (send != null) {
-            unknownToMac = before == null ? 0 : unknownToMac;
-            served = send;
-            previous = transmission;
+        if (attempts != null && attempts.send == carried) {
+            attempts.repeat(transmission);
+        } else if (carried != null) {
+            attempts = new DeviceAttempts(carried, transmission);
         }
         if (onAir.pan() != node.world.scenario.network().panId()) {
             air.facts.withheldFrame();
             transmission.outcome = Outcome.FAILED;
-        } else if (before != null && before.isRepeatedBy(plain) && firmwareHasRetried(before)) {
-            transmission.outcome = before.outcome;
-            unknownToMac--;
-        } else {
-            handOver(transmission, send, () -> recordUnlessSimulated(onAir, purpose, defenceBytes));
+        } else if (transmission.outcome == null) {
+            handOver(transmission, carried, () -> recordUnlessSimulated(onAir, purpose, defenceBytes));
         }
-    }
-
-    private static boolean firmwareHasRetried(DeviceTransmission transmission) {
-        return transmission.outcome != null && transmission.outcome.transmissions() > 1;
     }
 
     private void handOver(DeviceTransmission transmission, @Nullable Send send, Runnable record) {
@@ -197,14 +191,14 @@ final class DevicePort extends RadioPort {
 
     private void reported(DeviceTransmission transmission, @Nullable Send send, Outcome outcome) {
         transmission.outcome = outcome;
-        if (send != null && send == served && !transmission.acknowledgedInSimulation) {
-            unknownToMac += outcome.transmissions() - 1;
+        if (attempts != null && attempts.send == send && !transmission.acknowledgedInSimulation) {
+            attempts.reported(outcome);
         }
         if (outcome.transmissions() > 0 && air.isOutside(transmission.onAir.destination())) {
             if (send != null && send.packet != null) {
                 node.world.metrics.ledger.sentOutside(send.packet);
             }
-            if (isAcknowledged(transmission)) {
+            if (transmission.isAcknowledgedOnAir()) {
                 air.fromOutside(Frame.ack(transmission.onAir.sequence()));
             }
         }
@@ -213,17 +207,13 @@ final class DevicePort extends RadioPort {
         }
     }
 
-    private static boolean isAcknowledged(DeviceTransmission transmission) {
-        return transmission.onAir.ackRequest()
-                && transmission.outcome != null
-                && transmission.outcome.status() == Outcome.Status.SENT;
-    }
-
     @Override
     void ended(@Nullable Instance<?> owner, @Nullable Frame plain, @Nullable Frame onAir) {
         DeviceTransmission transmission = current;
         if (transmission == null || transmission.onAir != onAir) {
             super.ended(owner, plain, onAir);
+            // A radio that was told to sleep does so only now.
+            applySetup();
             return;
         }
         transmission.simulationDone = true;
@@ -235,9 +225,11 @@ final class DevicePort extends RadioPort {
     private void conclude(DeviceTransmission transmission) {
         current = null;
         super.ended(transmission.sender, transmission.plain, transmission.onAir);
-        if (isAcknowledged(transmission) && !transmission.acknowledgedInSimulation && node.up) {
-            super.received(Frame.ack(transmission.onAir.sequence()), UNMEASURED);
+        if (transmission.isAcknowledgedOnAir() && !transmission.acknowledgedInSimulation && node.up) {
+            Frame frame = transmission.onAir;
+            super.received(Frame.ack(frame.sequence()), signals.getOrDefault(frame.destination(), UNMEASURED));
         }
+        applySetup();
     }
 
     @Override
@@ -248,24 +240,14 @@ final class DevicePort extends RadioPort {
         super.release(attack);
     }
 
-    /** Puts right what the MAC cannot know: why a frame went unanswered, and how often it really was on the air. */
     @Override
-    void finish(Send send, SendStatus status, int attempts) {
-        DeviceTransmission last = send == served ? previous : null;
-        served = null;
-        previous = null;
-        Outcome outcome = last == null || last.acknowledgedInSimulation ? null : last.outcome;
-        boolean carriedBySimulation = spec.alsoSimulated() && status == SendStatus.SENT;
-        if (last == null || outcome == null) {
-            super.finish(send, status, attempts);
-        } else if (outcome.status() == Outcome.Status.SENT || carriedBySimulation) {
-            boolean outside = outcome.status() == Outcome.Status.SENT && air.isOutside(last.onAir.destination());
-            send.fate = outside && status == SendStatus.SENT ? Fate.OUTSIDE : null;
-            super.finish(send, status, Math.max(1, attempts + unknownToMac));
+    void finish(Send send, SendStatus status, int macAttempts) {
+        DeviceAttempts ended = attempts;
+        attempts = null;
+        if (ended != null && ended.send == send) {
+            ended.finish(node.link, status, macAttempts, spec.alsoSimulated(), air);
         } else {
-            send.fate = outcome.status() == Outcome.Status.FAILED ? Fate.RADIO_DOWN : null;
-            boolean unanswered = outcome.status() == Outcome.Status.NO_ACK;
-            super.finish(send, unanswered ? status : SendStatus.CHANNEL_BUSY, Math.max(0, attempts + unknownToMac));
+            super.finish(send, status, macAttempts);
         }
     }
 
@@ -290,22 +272,35 @@ final class DevicePort extends RadioPort {
             if (echoes.isSecond(onAir, true, node.world.events.nowUs())) {
                 return;
             }
-        } else if (transmission != null
-                && transmission.simulationDone
-                && transmission.onAir.ackRequest()
-                && transmission.onAir.sequence() == onAir.sequence()) {
+        } else if (transmission != null) {
+            if (!answers(onAir, transmission)) {
+                return;
+            }
             transmission.acknowledgedInSimulation = true;
             conclude(transmission);
         }
         super.received(onAir, signal);
     }
 
+    /** A device may take long enough for a stranger's acknowledgement with the same number to come by. */
+    private boolean answers(Frame ack, DeviceTransmission transmission) {
+        Frame frame = transmission.onAir;
+        return transmission.simulationDone
+                && frame.ackRequest()
+                && frame.sequence() == ack.sequence()
+                && !air.isOutside(frame.destination())
+                && node.world.scenario.devices().isSimulated(frame.destination());
+    }
+
     private void heardByDevice(Frame frame, Signal signal) {
-        if (frame.type() != Frame.Type.ACK
-                && air.heard(node, frame)
-                && node.up
-                && wants(frame)
-                && !(spec.alsoSimulated() && echoes.isSecond(frame, false, node.world.events.nowUs()))) {
+        if (frame.type() == Frame.Type.ACK || !air.heard(node, frame) || !node.up || !wants(frame)) {
+            return;
+        }
+        signals.put(frame.source(), signal);
+        if (frame.ackRequest() && node.answersTo(frame.destination())) {
+            recordUnlessSimulated(Frame.ack(frame.sequence()), Purpose.ACK, 0);
+        }
+        if (!(spec.alsoSimulated() && echoes.isSecond(frame, false, node.world.events.nowUs()))) {
             super.received(frame, signal);
         }
     }

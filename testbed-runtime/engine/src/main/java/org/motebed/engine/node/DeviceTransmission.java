@@ -26,8 +26,7 @@ final class DeviceTransmission {
         return acknowledgedInSimulation || (simulationDone && outcome != null);
     }
 
-    /** Whether another frame is the MAC's repeat of this one. A defence may seal each attempt differently. */
-    boolean isRepeatedBy(Frame other) {
-        return plain.bytes().equals(other.bytes());
+    boolean isAcknowledgedOnAir() {
+        return onAir.ackRequest() && outcome != null && outcome.status() == Outcome.Status.SENT;
     }
 }

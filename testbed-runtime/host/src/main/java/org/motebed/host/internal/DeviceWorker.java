@@ -10,7 +10,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,6 @@ import org.motebed.api.radio.Identity;
 import org.motebed.api.radio.Outcome;
 import org.motebed.api.radio.RadioDriver;
 import org.motebed.api.radio.RadioLink;
-import org.motebed.api.radio.RadioListener;
 import org.motebed.api.radio.RadioSetup;
 import org.motebed.engine.device.RealRadios;
 import org.motebed.engine.result.Tree;
@@ -52,11 +50,9 @@ final class DeviceWorker implements RealRadios.Device {
     private final Thread thread;
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
     private final CompletableFuture<Identity> opened = new CompletableFuture<>();
-    private final AtomicLong framesDropped = new AtomicLong();
-    private final AtomicLong unreportedGarbage = new AtomicLong();
-    private BiConsumer<Frame, Signal> receiver = (frame, signal) -> {};
+    private final DeviceInbox inbox;
     private volatile RadioSetup wanted;
-    private volatile Connection connection = new Connection();
+    private volatile DeviceConnection connection;
     private volatile long aliveNs = System.nanoTime();
     private volatile boolean up;
     private volatile boolean closing;
@@ -66,6 +62,8 @@ final class DeviceWorker implements RealRadios.Device {
         this.driver = driver;
         this.clock = clock;
         log = new DeviceLog(spec, clock, lines);
+        inbox = new DeviceInbox(clock, log);
+        connection = new DeviceConnection(inbox, this::wake);
         long eui = spec.address().orElse(Devices.defaultAddress(spec.node()));
         wanted = asleep(network.channel(), network.panId(), eui);
         thread = new Thread(this::work, "motebed-radio-" + spec.node());
@@ -95,14 +93,14 @@ final class DeviceWorker implements RealRadios.Device {
 
     @Override
     public void onReceive(BiConsumer<Frame, Signal> next) {
-        receiver = next;
+        inbox.receiver = next;
     }
 
     @Override
     public void setUp(RadioSetup setup) {
         wanted = setup;
         if (jobs.isEmpty()) {
-            jobs.add(new Wake());
+            wake();
         }
     }
 
@@ -112,7 +110,7 @@ final class DeviceWorker implements RealRadios.Device {
         if (up && jobs.size() < MAX_WAITING_FRAMES) {
             jobs.add(send);
         } else {
-            framesDropped.addAndGet(up ? 1 : 0);
+            inbox.framesDropped.addAndGet(up ? 1 : 0);
             answer(send, Outcome.FAILED);
         }
     }
@@ -120,19 +118,21 @@ final class DeviceWorker implements RealRadios.Device {
     /** Called often, by the run's thread, to free a driver that is stuck in a call. */
     void supervise(long nowNs) {
         if (nowNs - aliveNs > PATIENCE_NS && up && connection.failure == null) {
-            Connection stuck = connection;
+            DeviceConnection stuck = connection;
             stuck.lost("its driver does not return");
-            CompletableFuture.runAsync(stuck::close).getNow(null);
+            Thread closer = new Thread(stuck::close, thread.getName() + "-closer");
+            closer.setDaemon(true);
+            closer.start();
         }
     }
 
     Tree describe() {
-        return log.describe(identity(), framesDropped.get());
+        return log.describe(identity(), inbox.framesDropped.get());
     }
 
     void beginClosing() {
         closing = true;
-        jobs.add(new Wake());
+        wake();
     }
 
     void awaitClosed(long limitMs) throws InterruptedException {
@@ -154,7 +154,7 @@ final class DeviceWorker implements RealRadios.Device {
     }
 
     private Identity connect() throws IOException {
-        Connection next = new Connection();
+        DeviceConnection next = new DeviceConnection(inbox, this::wake);
         connection = next;
         RadioLink link = Objects.requireNonNull(driver.open(spec.settings(), next), "open gave null");
         next.link = link;
@@ -181,7 +181,7 @@ final class DeviceWorker implements RealRadios.Device {
 
     /** Returns when the link has failed, or the run has ended. */
     private void serve() throws InterruptedException {
-        Connection current = connection;
+        DeviceConnection current = connection;
         try {
             while (!closing) {
                 aliveNs = System.nanoTime();
@@ -196,11 +196,13 @@ final class DeviceWorker implements RealRadios.Device {
         }
     }
 
-    private void carryOut(@Nullable Job job, Connection current) throws IOException {
+    private void carryOut(@Nullable Job job, DeviceConnection current) throws IOException {
         Outcome outcome = Outcome.FAILED;
         try {
-            RadioLink link = current.apply(wanted);
-            if (job instanceof Send send) {
+            RadioSetup setup = wanted;
+            RadioLink link = current.apply(setup);
+            // Sending would wake a radio whose node has gone to sleep, or failed, since it queued the frame.
+            if (job instanceof Send send && setup.listening()) {
                 // Should the link fail now, the frame may have left all the same.
                 outcome = new Outcome(Outcome.Status.FAILED, 1);
                 outcome = Objects.requireNonNull(link.transmit(send.frame, send.awaitAck), "transmit gave null");
@@ -252,61 +254,7 @@ final class DeviceWorker implements RealRadios.Device {
         return failure instanceof IOException ? String.valueOf(failure.getMessage()) : "its driver failed: " + failure;
     }
 
-    /** One link, with a listener of its own, so that an old link's last words cannot end a new one. */
-    private final class Connection implements RadioListener {
-        volatile @Nullable RadioLink link;
-        volatile @Nullable String failure;
-        private @Nullable RadioSetup applied;
-
-        RadioLink apply(RadioSetup setup) throws IOException {
-            RadioLink open = link;
-            if (failure != null || open == null) {
-                throw new IOException(failure);
-            }
-            if (!setup.equals(applied)) {
-                open.setUp(setup);
-                applied = setup;
-            }
-            return open;
-        }
-
-        void close() {
-            RadioLink open = link;
-            link = null;
-            try {
-                if (open != null) {
-                    open.close();
-                }
-            } catch (RuntimeException | LinkageError | AssertionError ignored) {
-                // The link is given up either way, and opening another will say whether the port is free.
-            }
-        }
-
-        @Override
-        public void received(Frame frame, Signal signal) {
-            if (clock.isFlooded()) {
-                framesDropped.incrementAndGet();
-            } else {
-                clock.post(() -> {
-                    log.received();
-                    receiver.accept(frame, signal);
-                });
-            }
-        }
-
-        @Override
-        public void garbage(int bytes) {
-            if (bytes > 0 && unreportedGarbage.getAndAdd(bytes) == 0) {
-                clock.post(() -> log.garbage(unreportedGarbage.getAndSet(0)));
-            }
-        }
-
-        @Override
-        public void lost(String reason) {
-            if (failure == null) {
-                failure = reason;
-                jobs.add(new Wake());
-            }
-        }
+    private void wake() {
+        jobs.add(new Wake());
     }
 }

@@ -53,7 +53,7 @@ final class ScenarioOptions {
     Scenario read(Container container, PrintWriter warnings) throws IOException {
         if (partial) {
             try {
-                return read(BundleLoader.none(container.testbed().catalogue()), warnings);
+                return read(BundleLoader.none(container.testbed().catalogue(), container.testbed()::drivers), warnings);
             } catch (BadInputException e) {
                 // Either it needs more, such as bundles of its own, or the message should know every variant.
                 container.startTheRest();
