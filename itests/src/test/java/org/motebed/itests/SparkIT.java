@@ -55,6 +55,24 @@ class SparkIT {
     }
 
     @Test
+    void tracesAndMovementsReachTheExecutors() throws IOException {
+        SweepBench files = SweepBench.in(Files.createDirectory(work.resolve("files")));
+        Files.writeString(files.work().resolve("links"), "gain 0 1 -90\ngain 1 0 -90\nnoise 0 -92 4");
+        Files.writeString(files.work().resolve("moves"), "1 100.0 500 0\n1 200.0 40 0");
+        Files.writeString(files.work().resolve("e.yaml"), """
+                scenario: line.yaml
+                seeds: 2
+                vary: {kind: {trace: {radio: {file: links}}, moves: {mobility.file: moves}}}
+                """);
+        assertThat(files.sweep("plain").run().status()).isZero();
+        Command.Outcome outcome =
+                withSpark(files.sweep("spark", "--spark", "local[1]")).run();
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        files.assertSameTables("spark", "plain");
+    }
+
+    @Test
     void aMasterWithTwoWorkersGivesTheSameFiles() throws IOException, InterruptedException {
         String port = freePort();
         String master = "spark://127.0.0.1:" + port;
