@@ -46,6 +46,7 @@ public final class Excesses {
             new Excess("size of JSON", "8 MiB", IMPORT, text("[{\n", 9, i -> " ".repeat(MIB) + "\n")),
             new Excess("size of XML", "16 MiB", IMPORT, text("<a>\n", 17, i -> " ".repeat(MIB) + "\n")),
             new Excess("length of a line", "4000000 characters", IMPORT, text("", 4, i -> "0 ".repeat(MIB))),
+            new Excess("cells of a line", "600000 cells", IMPORT, text("", 3, i -> "0 ".repeat(1_999_998) + "\n")),
             new Excess("nesting in YAML", "limit of 32", SCENARIO, text("", MIB, i -> "[")),
             new Excess("nesting in JSON", "limit of 32", IMPORT, text("", MIB / 2, i -> "{\"a\":")),
             new Excess("nesting in XML", "limit of 32", IMPORT, text("<a>\n", MIB, i -> "<a>")),

@@ -54,7 +54,9 @@ final class MobilitySection {
 
     /** The topology with its movements, and its nodes where those put them at the start. */
     Topology applyTo(Topology topology, RadioModel radio, Function<Topology, Selectors> selectors) {
-        if (type.equals("none")) {
+        // A speed of 0 suits the first step of a sweep.
+        if (type.equals("none")
+                || fields.get("speed", speed -> speed.isScalar() && speed.number(0, MAX_SPEED) == 0, false)) {
             return topology;
         }
         if (radio instanceof RadioModel.Trace) {

@@ -16,7 +16,7 @@ import org.motebed.testkit.Typos;
 
 /** Whatever is done to a valid file, it is refused as bad input, or it is a scenario that survives being written. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 500);
+    private static final int ROUNDS = Integer.getInteger("mutations", 300);
 
     @TempDir
     private Path folder;

@@ -93,6 +93,7 @@ class SavedFormsTest {
         String tabbed = Fakes.FULL.replaceAll("(?m)^  ", "\t").replaceAll("(?m)^(\\w+): ", "$1:\t");
         List<byte[]> forms = new ArrayList<>(encodings(Fakes.FULL));
         forms.add(tabbed.getBytes(UTF_8));
+        forms.add(tabbed.replace('\t', '\u00a0').getBytes(UTF_8));
         for (byte[] bytes : forms) {
             assertThat(ScenarioReader.read(Files.write(folder.resolve("s"), bytes), List.of(), Fakes.CATALOGUE)
                             .scenario())

@@ -170,6 +170,7 @@ class UsersFilesTest {
 
         assertThat(model.area()).isEqualTo(new Mobility.Box(0, 0, 120, 80));
         assertThat(List.of(model.minSpeed(), model.maxSpeed())).containsExactly(0.5, 2.0);
+        assertThat(Fakes.read(Fakes.GRID + "mobility: {speed: 0}")).isEqualTo(Fakes.read(Fakes.GRID));
         assertThat(Examples.replayed(scenario, folder)).isEqualTo(scenario);
     }
 
@@ -241,6 +242,7 @@ class UsersFilesTest {
             3 | gain 2 7           | gain 7 2      | f:2: duplicate link from 7 to 2
             3 | -70.25             | NaN           | f:2: the gain is 'NaN'
             3 | 7 2 -60.5          | NaN NaN -60.5 | f:1: 'gain NaN NaN -60.5' is neither
+            3 | gain 7 2           | g a in 7 2    | f:1: 'g a in 7 2 -60.5' is neither
             3 | -70.25             | 70.25         | f:2: the gain is '70.25', but must be from -300 to 0
             4 | 7 3 -99            | ``            | f:1: these rows may be positions or TOSSIM's links
             5 | -98                | -98           | has no nodes; name it as radio.noise

@@ -55,7 +55,8 @@ final class IotLabNodes implements Format {
                 throw address.error(
                         "duplicate " + Suggestions.quote(address.text()) + ", first given on line " + first);
             }
-            if (!USABLE_STATES.contains(node.get("state", Value::text, "alive").toLowerCase(Locale.ROOT))) {
+            if (!USABLE_STATES.contains(
+                    node.get("state", Value::text, "alive").strip().toLowerCase(Locale.ROOT))) {
                 unusable.add(address.text());
             } else if (isBlank(node, "x") || isBlank(node, "y")) {
                 unplaced.add(address.text());

@@ -15,11 +15,15 @@ public final class Rows {
     /** How many lines that are not blank may come before the first row. */
     public static final int MAX_PREAMBLE = 100;
 
+    /** A BonnMotion line has three for each point. */
+    private static final int MAX_CELLS = 600_000;
+
     /** No title or header is longer. */
     private static final int MAX_HEADING = 10_000;
 
-    private static final Pattern DAMAGED_ROW =
-            Pattern.compile("(?i)[\\s\"]*+([-+.]?\\d|(gain|noise)\\W.*\\d\\W*+$|[-+]?(nan|inf(inity)?)\\b)");
+    /** It begins like a row, or ends in three numbers. */
+    private static final Pattern DAMAGED_ROW = Pattern.compile("(?i)[\\s\"]*+([-+.]?\\d|[-+]?(nan|inf(inity)?)\\b"
+            + "|(gain|noise)\\W.*\\d\\W*+$|.*[^\\s;,]([\\s;,]++-?\\d[\\d.]*+){3}\\W*+$)");
 
     private record Heading(String text, Origin origin) {}
 
@@ -27,16 +31,14 @@ public final class Rows {
     private final List<Heading> preamble = new ArrayList<>();
     private final Separator separator;
     private final TableNumbers numbers;
-    private final int maxCells;
     private List<String> cells;
     private boolean onFirstRow;
 
-    private Rows(Lines lines, Separator separator, int maxCells) {
+    private Rows(Lines lines, Separator separator) {
         this.lines = lines;
         this.separator = separator;
-        this.maxCells = maxCells;
         numbers = new TableNumbers(separator);
-        cells = separator.split(lines.text(), maxCells);
+        cells = split();
     }
 
     /** The rows from the first line that is mostly numbers; until {@link #next}, that line's cells can be seen. */
@@ -52,8 +54,7 @@ public final class Rows {
                                         .count()
                         > cells.size()) {
                     // Typed tables line their columns up with any mix of tabs and spaces.
-                    Rows rows = new Rows(
-                            lines, separator == Separator.TAB ? Separator.BLANKS : separator, Integer.MAX_VALUE);
+                    Rows rows = new Rows(lines, separator == Separator.TAB ? Separator.BLANKS : separator);
                     rows.preamble.addAll(preamble);
                     rows.onFirstRow = true;
                     return Optional.of(rows);
@@ -71,7 +72,7 @@ public final class Rows {
             Heading heading = heading(lines);
             for (Separator separator : Separator.values()) {
                 if (find(heading, separator, names).isPresent()) {
-                    Rows rows = new Rows(lines, separator, Separator.MAX_CELLS);
+                    Rows rows = new Rows(lines, separator);
                     rows.preamble.add(heading);
                     return Optional.of(rows);
                 }
@@ -128,7 +129,7 @@ public final class Rows {
         }
         while (lines.next()) {
             if (!Lines.isComment(lines.text())) {
-                cells = separator.split(lines.text(), maxCells);
+                cells = split();
                 return true;
             }
         }
@@ -177,6 +178,14 @@ public final class Rows {
             throw origin().error(name + " is " + Suggestions.quote(cell(column)) + ", which is no whole number");
         }
         return (int) number;
+    }
+
+    private List<String> split() {
+        List<String> all = separator.split(lines.text(), MAX_CELLS + 1);
+        if (all.size() > MAX_CELLS) {
+            throw lines.origin().error("more than the limit of " + MAX_CELLS + " cells on a line");
+        }
+        return all;
     }
 
     private Optional<Heading> strangeHeader() {

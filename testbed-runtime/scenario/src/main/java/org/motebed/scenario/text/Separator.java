@@ -11,7 +11,7 @@ public enum Separator {
     COMMA(","),
     BLANKS(" \t");
 
-    static final int MAX_CELLS = 1000;
+    private static final int MAX_CELLS = 1000;
 
     private final String characters;
 

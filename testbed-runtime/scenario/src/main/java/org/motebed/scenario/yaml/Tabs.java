@@ -4,8 +4,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.motebed.scenario.Origin;
 
-/** YAML forbids tabs where people and JSON's printers put them, so those whose meaning is plain become spaces. */
+/**
+ * YAML forbids tabs where people and JSON's printers put them, so those whose meaning is plain become spaces. So do
+ * the no-break spaces of text that was copied from a web page.
+ */
 final class Tabs {
+    private static final char NO_BREAK_SPACE = 0xA0;
     private static final Pattern JSON = Pattern.compile("\\s*+[\\[{]");
     private static final Pattern TAB_INDENT = Pattern.compile("(?m)^\\t[ \\t]*+[^\\s#]");
     private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^ [ \\t]*+[^\\s#]");
@@ -13,7 +17,7 @@ final class Tabs {
     private Tabs() {}
 
     static String replaced(String text, Origin origin) {
-        if (text.indexOf('\t') < 0) {
+        if (text.indexOf('\t') < 0 && text.indexOf(NO_BREAK_SPACE) < 0) {
             return text;
         }
         Matcher tab = TAB_INDENT.matcher(text);
@@ -32,7 +36,7 @@ final class Tabs {
         char quote = 0;
         char previous = '\n';
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+            char c = text.charAt(i) == NO_BREAK_SPACE && quote == 0 ? ' ' : text.charAt(i);
             if (c == '\t' && quote == 0) {
                 // Two, so that a tab lines a key up with the one after a list's "- ".
                 spaced.append(indenting ? "  " : " ");

@@ -156,7 +156,7 @@ definitions:
       type: {const: random-waypoint, description: Straight lines between random points}
       speed:
         type: [number, array]
-        exclusiveMinimum: 0
+        minimum: 0
         maximum: 1000
         items: {type: number}
         default: 1
