@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +86,8 @@ public final class MatrixFiles {
     private Cell measure(Matrix.Pair pair) throws IOException {
         int setting = settings.indexOf(pair);
         int undefended = settings.indexOf(new Matrix.Pair(pair.attack(), Contender.NONE, pair.misfit()));
-        List<Sample> samples =
-                Stream.generate(Sample::new).limit(FIGURES.size()).toList();
+        Map<Figure, Sample> samples = new EnumMap<>(Figure.class);
+        FIGURES.forEach(figure -> samples.put(figure, new Sample()));
         List<String> troubles = new ArrayList<>();
         int seeds = experiment.seeds().size();
         for (int seed = 0; seed < seeds; seed++) {
@@ -99,13 +100,13 @@ public final class MatrixFiles {
                     experiment.seeds().get(seed),
                     YamlText.word(record.status()),
                     record.error()));
-            for (int figure = 0; figure < FIGURES.size(); figure++) {
-                double value = run.of(FIGURES.get(figure), counterpart);
+            samples.forEach((figure, sample) -> {
+                double value = run.of(figure, counterpart);
                 row.addAll(Table.row(value));
                 if (!Double.isNaN(value)) {
-                    samples.get(figure).add(value);
+                    sample.add(value);
                 }
-            }
+            });
             runs.add(row);
             if (!record.isOk()) {
                 troubles.add("seed " + experiment.seeds().get(seed) + " " + YamlText.word(record.status()) + ": "
@@ -113,10 +114,10 @@ public final class MatrixFiles {
             }
         }
         Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
-        FIGURES.forEach(
-                figure -> figures.put(figure, samples.get(figure.ordinal()).estimate()));
+        samples.forEach((figure, sample) -> figures.put(figure, sample.estimate()));
         int sound = seeds - troubles.size();
-        int cutOff = sound - samples.get(Figure.REACHABLE_RATIO.ordinal()).count();
+        int cutOff = sound
+                - Objects.requireNonNull(samples.get(Figure.REACHABLE_RATIO)).count();
         StringJoiner note = new StringJoiner("; ");
         if (sound < seeds) {
             note.add(troubles.size() + " of " + seeds + " runs left out").add(troubles.get(0));
