@@ -22,14 +22,12 @@ abstract class Firmware implements AutoCloseable {
     /** While set, it reads and says nothing. */
     volatile boolean stalled;
 
-    /** If set, the line carries noise at any other speed. */
-    volatile String baud;
-
     volatile long firstReadNs;
     volatile long lastReadNs;
 
     private final Random random = new Random(1);
     private volatile Process socat;
+    private String baud;
 
     Firmware(Path port) {
         this.port = port;
@@ -40,6 +38,12 @@ abstract class Firmware implements AutoCloseable {
 
     abstract void read(int value);
 
+    /** Makes the line carry noise at any other speed. Without this it is USB, which ignores speed. */
+    final Firmware at(int speed) {
+        baud = String.valueOf(speed);
+        return this;
+    }
+
     final void plugIn() throws IOException {
         Process started = new ProcessBuilder(Outside.program("socat").toString(), "PTY,rawer,link=" + port, "STDIO")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -47,7 +51,11 @@ abstract class Firmware implements AutoCloseable {
         socat = started;
         Await.until("socat's link", () -> Files.exists(port));
         synchronized (ONE_AT_A_TIME) {
+            // What a UART says before the host has opened its port is lost.
+            boolean wasStalled = stalled;
+            stalled = wasStalled || baud != null;
             boot();
+            stalled = wasStalled;
         }
         Thread reader = new Thread(() -> serve(started.getInputStream()));
         reader.setDaemon(true);

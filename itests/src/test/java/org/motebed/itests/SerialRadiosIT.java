@@ -123,12 +123,13 @@ class SerialRadiosIT {
 
     @Test
     void eachWayOfBeingTheWrongRadioHasItsMessage() throws IOException {
-        rcp("fast").baud = "460800";
-        rcp("odd").baud = "57600";
+        ether.add(new EmulatedRcp(work.resolve("fast"), ether).at(460_800));
+        ether.add(new EmulatedRcp(work.resolve("odd"), ether).at(57_600));
         rcp("ncp").capabilities = "050c";
         rcp("rcp");
-        EmulatedRcp silent = rcp("silent");
+        EmulatedRcp silent = new EmulatedRcp(work.resolve("silent"), ether);
         silent.stalled = true;
+        ether.add(silent);
         ether.add(new EmulatedSlipRadio(work.resolve("slip"), ether, SLIP_ADDRESS));
         ether.add(new EmulatedSlipRadio(work.resolve("slip2"), ether, SLIP_ADDRESS));
         ether.add(new Firmware(work.resolve("shell")) {

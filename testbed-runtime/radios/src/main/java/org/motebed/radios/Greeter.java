@@ -67,7 +67,8 @@ final class Greeter {
         String heardAtBaud = heard.toString(StandardCharsets.ISO_8859_1);
         Optional<Answer> answer = survey(baud);
         if (answer.isEmpty()) {
-            throw new IOException(port + guess(wanted, baud, heardAtBaud));
+            String evidence = heardAtBaud.isEmpty() ? heard.toString(StandardCharsets.ISO_8859_1) : heardAtBaud;
+            throw new IOException(port + guess(wanted, baud, evidence));
         }
         Answer found = answer.get();
         String speed = found.baud == baud ? "" : " and 'baud: " + found.baud + "'";
@@ -112,8 +113,8 @@ final class Greeter {
         return heard.isEmpty()
                 ? " is silent at " + baud + " baud and the usual rates: it probably has other firmware than "
                         + wanted.inWords + ", waits in its bootloader, or needs another 'baud' or 'flow-control'"
-                : " probably has the wrong baud rate, or else the wrong firmware: at " + baud
-                        + " baud it sends bytes that make no sense, and it answers at no usual rate";
+                : " probably has the wrong baud rate, or else the wrong firmware: it sends bytes that make no"
+                        + " sense, and answers neither at " + baud + " baud nor at a usual rate";
     }
 
     private Optional<Firmware> ask(int baud, int times, Firmware... addressed) throws IOException {
