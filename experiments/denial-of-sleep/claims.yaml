@@ -130,12 +130,47 @@ claims:
     relative: true
     each: attack
     below: 0
-  - claim: Under link-auth an outsider's desync and replay leave lifetime alone
-    experiment: lifetimes
+  - claim: Under link-auth an outsider's desync and replay cost no more life than meaningless frames
+    experiment: outsider-control
     metric: lifetime
-    where: {mac: [s-mac, t-mac, scp-mac, d-mac, r-mac, layered-mac], attack: [desync, replay], defence: link-auth-outsider}
-    minus: {attack: none}
+    where: {defence: link-auth, frames: real}
+    minus: {frames: meaningless}
     relative: true
     each: [mac, attack]
     near: 0
-    within: 0.05
+    within: 0.001
+  - claim: Nor do they cost more packets
+    experiment: outsider-control
+    metric: phases.last.delivery.ratio
+    where: {defence: link-auth, frames: real}
+    minus: {frames: meaningless}
+    each: attack
+    near: 0
+    within: 0.001
+  - claim: With the standard's counters alone, a quick replay costs more life
+    experiment: outsider-control
+    metric: lifetime
+    where: {defence: standard, frames: real, attack: quick-replay}
+    minus: {frames: meaningless}
+    relative: true
+    below: 0
+  - claim: Without link-auth they do cost more life
+    experiment: outsider-control
+    metric: lifetime
+    where: {defence: none, frames: real, mac: [s-mac, t-mac, scp-mac, d-mac, r-mac]}
+    minus: {frames: meaningless}
+    relative: true
+    each: attack
+    below: 0
+  - claim: A captured node's desync shortens life under Layered-MAC too
+    experiment: lifetimes
+    metric: lifetime
+    where: {mac: layered-mac, defence: none, attack: desync}
+    minus: {attack: none}
+    relative: true
+    below: 0
+  - claim: Without an attack rate-limit refuses nothing, under any MAC
+    experiment: lifetimes
+    metric: counters.rate-limit.refused
+    where: {defence: rate-limit, attack: none}
+    at-most: 0

@@ -1,12 +1,5 @@
-# Every MAC under every attack, with and without each defence. Four victims report to the sink over one or two hops;
-# node 5, which all four hear, attacks.
-scenario:
-  duration: 2m
-  topology:
-    positions: [[0, 0, 0], [1, 35, -10], [2, 35, 10], [3, 65, -10], [4, 65, 10], [5, 55, 0]]
-  traffic: {type: periodic, interval: 10s, start: 30s, sources: [1, 2, 3, 4]}
-  timeline:
-    - {at: 60s, start: sleep-deprivation, nodes: [5]}
+# Every MAC under every attack, with and without each defence.
+scenario: victims.yaml
 vary:
   mac:
     csma: {stack.mac: csma}
