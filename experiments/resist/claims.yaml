@@ -44,7 +44,6 @@ claims:
     minus: {defence: resist-1}
     each: risk
     above: 0
-    note: From a risk of 0.9 most nodes attack, and little arrives from beyond the sink's neighbours under any defence.
   - claim: RESIST-0 is ahead of no defence at every risk
     experiment: defences
     metric: received
@@ -52,7 +51,6 @@ claims:
     minus: {defence: none}
     each: risk
     above: 0
-    note: From a risk of 0.9 most nodes attack, and little arrives from beyond the sink's neighbours under any defence.
   - claim: Two paths are 5 to 10% better than one
     experiment: defences
     metric: received
@@ -62,7 +60,7 @@ claims:
     each: defence
     at-least: 0.05
     at-most: 0.10
-    note: Round a liar both copies go to the liar, unless RRobin takes the wider set of parents; see wider-parents.yaml. With RESIST-0 the gain is 6 points.
+    note: Round a liar both copies go to the liar, unless RRobin takes the wider set of parents; see wider-parents.yaml. With RESIST-0 the gain is 7 points.
   - claim: RRobin receives as much as FTree
     experiment: routing
     metric: received-of-eight
@@ -84,14 +82,13 @@ claims:
     where: {stack.routing.use: rrobin, risk: ["0.0", "0.1", "0.2"]}
     minus: {stack.routing.use: ftree}
     below: 0
-    note: Ten topologies are too few; with 50 it holds. See more-zones.yaml.
   - claim: At high risk more zones fail with RRobin than with FTree
     experiment: routing
     metric: zones.failed
     where: {stack.routing.use: rrobin, risk: ["0.7", "0.8", "0.9"]}
     minus: {stack.routing.use: ftree}
     above: 0
-    note: Also with 50 topologies there is no difference, and the cause is not known. See more-zones.yaml.
+    note: With 200 nodes the effect is about one zone. It shows with 400 nodes, or with a lower threshold; see zone-causes.yaml.
   - claim: Fewer zones fail with FTree and RRobin than with RWalk
     experiment: routing
     metric: zones.failed
@@ -124,4 +121,46 @@ claims:
     where: {placement: ring}
     minus: {placement: random}
     each: timeline.0.nodes.random
+    above: 0
+
+  # What follows checks the causes of what does not hold.
+  - claim: RRobin loses what the Risk Factor predicts for an even split among the nearest neighbours
+    experiment: routing
+    metric: received-of-eight + risk_factor
+    where: {stack.routing.use: rrobin}
+    near: 1
+    within: 0.01
+  - claim: With a threshold of 40%, more zones fail with RRobin at high risk
+    experiment: routing
+    metric: zones.lost_over_40
+    where: {stack.routing.use: rrobin, risk: ["0.7", "0.8", "0.9"]}
+    minus: {stack.routing.use: ftree}
+    paper: a higher threshold moves the turning point to a higher risk
+    above: 0
+  - claim: With a threshold of 80%, fewer do
+    experiment: routing
+    metric: zones.lost_over_80
+    where: {stack.routing.use: rrobin, risk: ["0.7", "0.8", "0.9"]}
+    minus: {stack.routing.use: ftree}
+    paper: a higher threshold moves the turning point to a higher risk
+    below: 0
+  - claim: Over 100 topologies at a risk of 0.8, more zones fail with RRobin
+    experiment: zone-causes
+    metric: zones.failed
+    where: {stack.routing.use: rrobin}
+    minus: {stack.routing.use: ftree}
+    each: topology.nodes
+    above: 0
+    note: With 200 nodes the effect is no larger than its interval.
+  - claim: Without a defence, from a risk of 0.5 only the sink's neighbours deliver
+    experiment: defences
+    metric: otherwise(hops.mean, 1)
+    where: {stack.routing.use: ftree, defence: none, risk: ["0.5", "0.6", "0.7", "0.8", "0.9"]}
+    at-most: 1.1
+  - claim: Against a liar, a second path helps if it takes the wider set of parents
+    experiment: wider-parents
+    metric: received
+    where: {routing: first}
+    minus: {routing: nearest}
+    each: stack.defences
     above: 0

@@ -1,6 +1,6 @@
 # Figure 5. A node sends one packet.
 scenario: network.yaml
-seeds: 10
+seeds: 30
 vary:
   case:
     undefended: {}

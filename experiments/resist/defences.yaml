@@ -1,6 +1,6 @@
 # Figures 2a and 3. A node sends one packet.
 scenario: network.yaml
-seeds: 10
+seeds: 30
 vary:
   stack.routing.use: [ftree, two-path]
   defence:

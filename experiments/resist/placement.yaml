@@ -1,6 +1,6 @@
 # Figure 1. The Risk Factor needs no traffic.
 scenario: network.yaml
-seeds: 10
+seeds: 100
 set:
   duration: 1ms
   traffic: none

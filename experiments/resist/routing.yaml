@@ -1,6 +1,6 @@
 # Figure 4. A node sends eight packets.
 scenario: network.yaml
-seeds: 10
+seeds: 30
 set:
   stack.defences: [resist-0]
   traffic.interval: 5s

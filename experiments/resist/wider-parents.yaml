@@ -1,6 +1,6 @@
 # Why two paths do not help against a liar: with `parents: first` the second copy has other parents to go to.
 scenario: network.yaml
-seeds: 10
+seeds: 30
 set:
   timeline.0.nodes.risk: [0.1, 0.2]
 vary:
