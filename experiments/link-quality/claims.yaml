@@ -62,41 +62,114 @@ claims:
     where: {liar: cautious, defence: vigilant}
     at-most: 0
     within: 0.05
-  - claim: A false link cost (CTP scenario 1) adds to the loss
-    experiment: ctp-link-cost
+  - claim: The largest loss that a false link cost (CTP scenario 1) adds, 25 nodes
+    experiment: ctp-25
     metric: loss
-    where: {case: attack}
+    where: {case: link-cost}
     minus: {case: dropping}
-    each: nodes
-    near: {25: 0.022, 50: 0.026, 100: 0.018}
+    largest: position
+    near: 0.022
     within: 0.05
-  - claim: A false path cost (scenario 2) adds to the loss
-    experiment: ctp-path-cost
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that a false link cost (CTP scenario 1) adds, 50 nodes
+    experiment: ctp-50
     metric: loss
-    where: {case: attack}
+    where: {case: link-cost}
     minus: {case: dropping}
-    each: nodes
-    near: {25: 0.13, 50: 0.208, 100: 0.31}
+    largest: position
+    near: 0.026
     within: 0.05
-    note: A false path cost draws more here, by way of the compare bit and of estimates that start from zero; see ctp-path-cost-causes.yaml.
-  - claim: A rush of beacons (scenario 3) adds to the loss
-    experiment: ctp-rush
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that a false link cost (CTP scenario 1) adds, 100 nodes
+    experiment: ctp-100
     metric: loss
-    where: {case: attack}
+    where: {case: link-cost}
     minus: {case: dropping}
-    each: nodes
-    near: {25: 0.056, 50: 0.038, 100: 0.11}
+    largest: position
+    near: 0.018
     within: 0.05
-    note: A rush gains less than the 1.5 ETX that a change of parent needs, and the interval is wide; see ctp-rush-causes.yaml.
-  - claim: Both together (scenario 4) add to the loss
-    experiment: ctp-both
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that a false path cost (scenario 2) adds, 25 nodes
+    experiment: ctp-25
     metric: loss
-    where: {case: attack}
+    where: {case: path-cost}
     minus: {case: dropping}
-    each: nodes
-    near: {25: 0.371, 50: 0.406, 100: 0.545}
+    largest: position
+    near: 0.13
     within: 0.05
-    note: A false path cost draws more here, by way of the compare bit and of estimates that start from zero; see ctp-path-cost-causes.yaml.
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that a false path cost (scenario 2) adds, 50 nodes
+    experiment: ctp-50
+    metric: loss
+    where: {case: path-cost}
+    minus: {case: dropping}
+    largest: position
+    near: 0.208
+    within: 0.05
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that a false path cost (scenario 2) adds, 100 nodes
+    experiment: ctp-100
+    metric: loss
+    where: {case: path-cost}
+    minus: {case: dropping}
+    largest: position
+    near: 0.31
+    within: 0.05
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that a rush of beacons (scenario 3) adds, 25 nodes
+    experiment: ctp-25
+    metric: loss
+    where: {case: rush}
+    minus: {case: dropping}
+    largest: position
+    near: 0.056
+    within: 0.05
+    note: A rush gains less than the 1.5 ETX that a change of parent needs; see ctp-rush-causes.yaml.
+  - claim: The largest loss that a rush of beacons (scenario 3) adds, 50 nodes
+    experiment: ctp-50
+    metric: loss
+    where: {case: rush}
+    minus: {case: dropping}
+    largest: position
+    near: 0.038
+    within: 0.05
+    note: A rush gains less than the 1.5 ETX that a change of parent needs; see ctp-rush-causes.yaml.
+  - claim: The largest loss that a rush of beacons (scenario 3) adds, 100 nodes
+    experiment: ctp-100
+    metric: loss
+    where: {case: rush}
+    minus: {case: dropping}
+    largest: position
+    near: 0.11
+    within: 0.05
+    note: A rush gains less than the 1.5 ETX that a change of parent needs; see ctp-rush-causes.yaml.
+  - claim: The largest loss that both (scenario 4) adds, 25 nodes
+    experiment: ctp-25
+    metric: loss
+    where: {case: both}
+    minus: {case: dropping}
+    largest: position
+    near: 0.371
+    within: 0.05
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that both (scenario 4) adds, 50 nodes
+    experiment: ctp-50
+    metric: loss
+    where: {case: both}
+    minus: {case: dropping}
+    largest: position
+    near: 0.406
+    within: 0.05
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
+  - claim: The largest loss that both (scenario 4) adds, 100 nodes
+    experiment: ctp-100
+    metric: loss
+    where: {case: both}
+    minus: {case: dropping}
+    largest: position
+    near: 0.545
+    within: 0.05
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
   - claim: Delivery under a false path cost, before module 2
     experiment: ctp-module-2
     metric: delivery.ratio
@@ -104,7 +177,7 @@ claims:
     each: nodes
     near: {50: 0.784, 100: 0.730}
     within: 0.05
-    note: A false path cost draws more here, by way of the compare bit and of estimates that start from zero; see ctp-path-cost-causes.yaml.
+    note: A false cost draws more here, by way of estimates that start from zero and of the compare bit; see ctp-lie-causes.yaml.
   - claim: Delivery with module 2
     experiment: ctp-module-2
     metric: delivery.ratio
@@ -125,33 +198,44 @@ claims:
     where: {case: defended, nodes: 100}
     at-least: 0.874
     within: 0.05
-  - claim: Module 3 keeps delivery at 95.3% or more under a rush
-    experiment: ctp-rush
+  - claim: Module 3 keeps delivery at 95.3% or more
+    experiment: ctp-module-3
     metric: delivery.ratio
-    where: {case: defended}
-    each: nodes
+    each: attack
     at-least: 0.953
   - claim: Module 3 detects a rush
-    experiment: ctp-rush
+    experiment: ctp-module-3
     metric: detection.ctp-ids.true_positive_rate
-    where: {case: defended}
-    each: nodes
-    at-least: 0.95
-  - claim: Module 3 keeps delivery at 95.3% or more under a rush with a false cost
-    experiment: ctp-both
-    metric: delivery.ratio
-    where: {case: defended}
-    each: nodes
-    at-least: 0.953
-  - claim: Module 3 detects a rush with a false cost
-    experiment: ctp-both
-    metric: detection.ctp-ids.true_positive_rate
-    where: {case: defended}
-    each: nodes
+    each: attack
     at-least: 0.95
   - claim: Module 1 finds a false link cost
     experiment: ctp-module-1
     metric: detection.ctp-ids.attackers_found
     where: {case: defended}
     paper: designed, never run
+    above: 0
+
+  # What follows is not in the thesis: checks of our method, and of causes.
+  - claim: Runs of 1000 s deliver as the thesis's 40,000 s do
+    experiment: ctp-length
+    metric: delivery.ratio
+    where: {duration: 1000s}
+    minus: {duration: 40000s}
+    each: case
+    near: 0
+    within: 0.02
+  - claim: A false cost draws less if estimates start from their first sample
+    experiment: ctp-lie-causes
+    metric: loss
+    where: {case: attack, change: first-sample}
+    minus: {change: none}
+    each: setting
+    below: 0
+    note: Twenty networks are too few where the loss is small.
+  - claim: A rush draws more if nodes change parent for 0.5 ETX
+    experiment: ctp-rush-causes
+    metric: loss
+    where: {case: attack, change: eager-switch}
+    minus: {change: none}
+    each: nodes
     above: 0

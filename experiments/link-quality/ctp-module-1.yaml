@@ -3,14 +3,13 @@ scenario: ctp-network.yaml
 seeds: 10
 set:
   duration: 40000s
-  timeline.1: {at: 0, start: link-quality-lie, nodes: []}
+  topology.nodes: 26
+  radio.range: 45
+  timeline.0.nodes: &attacker {near: [45, 45]}
+  timeline.1.nodes: *attacker
+  timeline.2.nodes: []
+  timeline.3.nodes: []
 vary:
-  nodes:
-    25:
-      topology.nodes: 26
-      radio.range: 45
-      timeline.0.nodes: &at25 {near: [45, 45]}
-      timeline.1.nodes: *at25
   case:
     attack: {}
     defended: {stack.defences: [{use: ctp-ids, with: {module-1: true, module-2: false, module-3: false}}]}
