@@ -8,10 +8,12 @@ target=target/quick
 
 # One pass of find over what the last build read. A path that has gone is reported too.
 is_fresh() {
-  local path paths=()
+  local path paths=() newer=-cnewer
   [[ -f $home/stamp ]] || return 1
   while read -r path; do paths+=("$root/$path"); done <"$home/inputs"
-  [[ -z $(find "${paths[@]}" -cnewer "$home/stamp" -print -quit 2>&1) ]]
+  # Making a checkout read-only changes the status of every file, but no content.
+  [[ -w $root/target ]] || newer=-newer
+  [[ -z $(find "${paths[@]}" "$newer" "$home/stamp" -print -quit 2>&1) ]]
 }
 
 fail() {
