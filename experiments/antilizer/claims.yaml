@@ -33,22 +33,21 @@ claims:
   - claim: Over 20 minutes, loss under one attacker is 4% on average
     experiment: single
     metric: loss
-    where: {defence: antilizer, attack: [sinkhole, blackhole, hello-flood]}
+    where: {case: [sinkhole, blackhole, hello-flood]}
     each: size
     at-most: 0.04
     within: 0.05
   - claim: Over 20 minutes, loss is 4% on average when a tenth of the nodes attack
     experiment: many
     metric: loss
-    where: {case: [mid-slot, slot-edge]}
-    each: case
+    each: timeline.0.start
     at-most: 0.04
     within: 0.05
   - claim: Antilizer lowers the loss under a blackhole
     experiment: single
     metric: loss
-    where: {defence: antilizer, attack: blackhole}
-    minus: {defence: none}
+    where: {case: blackhole}
+    minus: {case: undefended-blackhole}
     each: size
     below: 0
     note: Among 25 nodes most hear the sink, so a blackhole seldom draws any traffic.
@@ -104,8 +103,8 @@ claims:
     paper: close to normal
     experiment: single
     metric: delay
-    where: {defence: antilizer, attack: sinkhole}
-    minus: {defence: none, attack: none}
+    where: {case: sinkhole}
+    minus: {case: peace}
     relative: true
     each: size
     near: 0
@@ -113,9 +112,10 @@ claims:
   - claim: A hello flood is reported to the sink within 40 s
     experiment: single
     metric: report_s
-    where: {defence: antilizer, attack: hello-flood}
+    where: {case: hello-flood}
     each: size
     at-most: 40
+    note: A flooder with one neighbour has one witness and is never proven; that run counts as 610 s.
   - claim: Over 4 hours, detection is 99.3% at an alpha of 0.75
     experiment: four-hours-attacks
     metric: detected
@@ -133,6 +133,7 @@ claims:
     metric: detected
     at-least: 0.986
     within: 0.05
+    note: Detection is complete at 0.7 and 0.75. At 0.9 half of the neighbours learn a hello flood as normal.
   - claim: False positives are about 3.6% on average for alpha from 0.7 to 0.9
     experiment: alpha
     metric: accused

@@ -8,9 +8,9 @@ vary:
     50: {}
     100: {topology.nodes: 100, topology.width: 400}
   case:
-    peace: {stack.defences: [], timeline.0.nodes: []}
     defended-peace: {timeline.0.nodes: []}
     defended-blackhole: {}
+    peace: {stack.defences: [], timeline.0.nodes: []}
 quick:
   seeds: 2
   set: {duration: 15m, timeline.0.at: 10m10s}

@@ -1,4 +1,4 @@
-# One attacker, or none, at the paper's three sizes (its figures 6 to 9).
+# One attacker, or none, at the paper's three sizes (its figures 7 to 9), for 20 minutes.
 scenario: ../../scenarios/antilizer.yaml
 seeds: 10
 vary:
@@ -6,14 +6,12 @@ vary:
     25: {topology.nodes: 25, topology.width: 100}
     50: {}
     100: {topology.nodes: 100, topology.width: 400}
-  attack:
-    none: {timeline.0.nodes: []}
+  case:
+    peace: {stack.defences: [], timeline.0.nodes: []}
+    undefended-blackhole: {stack.defences: []}
     sinkhole: {timeline.0.start: sinkhole}
     blackhole: {}
     hello-flood: {timeline.0.start: hello-flood}
-  defence:
-    none: {stack.defences: []}
-    antilizer: {}
 quick:
   seeds: 2
   set: {duration: 15m}
