@@ -2,7 +2,12 @@ package org.motebed.routing.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.motebed.api.frame.ByteWriter;
 import org.motebed.api.routing.Packet;
 
@@ -21,5 +26,21 @@ class DuplicateCacheTest {
         assertThat(cache.add(packet(1, 3))).isTrue();
         assertThat(cache.add(packet(2, 1))).isFalse();
         assertThat(cache.add(packet(1, 2))).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 16, 64, 65, 300})
+    void agreesWithAListOfTheLatest(int capacity) {
+        DuplicateCache cache = new DuplicateCache(capacity);
+        Deque<Integer> latest = new ArrayDeque<>();
+        Random random = new Random(capacity);
+        for (int step = 0; step < 5000; step++) {
+            int serial = random.nextInt(2 * capacity);
+            boolean fresh = !latest.contains(serial);
+            assertThat(cache.add(packet(1, serial))).isEqualTo(fresh);
+            if (fresh && latest.add(serial) && latest.size() > capacity) {
+                latest.remove();
+            }
+        }
     }
 }

@@ -1,14 +1,21 @@
 package org.motebed.routing.rpl;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The neighbours, in order of address. When it is full, a newcomer replaces the worst if it promises more. */
 final class NeighbourTable implements Iterable<Link> {
+    private static final Comparator<Link> BY_ADDRESS = Comparator.comparingInt(link -> link.address);
+
     private final List<Link> links = new ArrayList<>();
     private final int capacity;
+
+    /** Those of the links, so that a search reads no link but the one that it finds. */
+    private int[] addresses = new int[0];
 
     NeighbourTable(int capacity) {
         this.capacity = capacity;
@@ -16,8 +23,8 @@ final class NeighbourTable implements Iterable<Link> {
 
     @Nullable
     Link find(int address) {
-        int index = indexOf(address);
-        return index < links.size() && links.get(index).address == address ? links.get(index) : null;
+        int index = Arrays.binarySearch(addresses, address);
+        return index < 0 ? null : links.get(index);
     }
 
     /** Adds a neighbour that is not in the table, if it deserves a place. The parent keeps its own. */
@@ -33,7 +40,10 @@ final class NeighbourTable implements Iterable<Link> {
                 return;
             }
         }
-        links.add(indexOf(newcomer.address), newcomer);
+        links.add(newcomer);
+        links.sort(BY_ADDRESS);
+        addresses = new int[links.size()];
+        Arrays.setAll(addresses, index -> links.get(index).address);
     }
 
     void forgetRanks() {
@@ -49,20 +59,5 @@ final class NeighbourTable implements Iterable<Link> {
 
     private static double badness(Link link) {
         return link.rank + link.etx() * Objective.ETX_UNIT;
-    }
-
-    /** Where an address is, or belongs. */
-    private int indexOf(int address) {
-        int low = 0;
-        int high = links.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (links.get(middle).address < address) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

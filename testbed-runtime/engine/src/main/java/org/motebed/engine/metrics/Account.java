@@ -16,9 +16,6 @@ public final class Account {
     final int index;
     final Battery battery;
 
-    /** Its own packets that may yet be delivered, by serial number. */
-    final Map<Integer, Journey> open = new HashMap<>();
-
     /** Its own recent broadcasts, by serial number. */
     final Map<Integer, Spread> spreading = new HashMap<>();
 

@@ -1,6 +1,8 @@
 package org.motebed.engine.metrics;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.motebed.api.Address;
@@ -16,6 +18,12 @@ import org.motebed.engine.event.EventQueue;
 public final class Ledger {
     /** A packet lost for this long is forgotten, so that memory does not grow with the run. */
     private static final long REMEMBER_US = Time.minutes(10);
+
+    /** Odd, so no two ids merge. Unmixed, the origin and serial number of an id cancel in its hash. */
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+    /** The packets that may yet be delivered. One table stays in the processor's cache, unlike one for each node. */
+    private final Map<Long, Journey> open = new HashMap<>();
 
     private final EventQueue events;
     private final Census census;
@@ -43,8 +51,7 @@ public final class Ledger {
                                 periods.current()));
             }
             boolean reachable = census.hasHonestPath(origin, packet.destination());
-            origin.open.put(
-                    packet.payload().i32(0), new Journey(packet, origin, events.nowUs(), reachable, periods.current()));
+            open.put(key(packet), new Journey(packet, origin, events.nowUs(), reachable, periods.current()));
         }
     }
 
@@ -89,7 +96,7 @@ public final class Ledger {
         if (journey.packet.destination() == packet.destination()
                 && journey.packet.payload().equals(packet.payload())) {
             journey.deliver(from, events.nowUs());
-            journey.origin.open.remove(packet.payload().i32(0));
+            open.remove(key(packet));
         } else {
             journey.moveTo(node, from);
             journey.setFate(Fate.ATTACK, events.nowUs());
@@ -117,22 +124,28 @@ public final class Ledger {
     }
 
     private @Nullable Journey find(Packet packet) {
-        Account origin = originOf(packet);
-        return origin == null ? null : origin.open.get(packet.payload().i32(0));
+        return isNumbered(packet) ? open.get(key(packet)) : null;
+    }
+
+    private static long key(Packet packet) {
+        return packet.id() * MIXER;
+    }
+
+    private static boolean isNumbered(Packet packet) {
+        return packet.kind() == Packet.Kind.DATA && packet.payload().length() >= Integer.BYTES;
     }
 
     /** The node whose application a packet claims to come from, if it could be such a packet. */
     private @Nullable Account originOf(Packet packet) {
-        boolean numbered = packet.kind() == Packet.Kind.DATA && packet.payload().length() >= Integer.BYTES;
-        return numbered ? census.find(packet.origin()) : null;
+        return isNumbered(packet) ? census.find(packet.origin()) : null;
     }
 
     private void forgetOldLosses() {
         long beforeUs = events.nowUs() - REMEMBER_US;
         for (Account account : census.accounts()) {
             account.spreading.values().removeIf(spread -> spread.bornUs <= beforeUs);
-            account.open.values().removeIf(journey -> journey.fate != Fate.IN_FLIGHT && journey.fateUs <= beforeUs);
         }
+        open.values().removeIf(journey -> journey.fate != Fate.IN_FLIGHT && journey.fateUs <= beforeUs);
         events.schedule(sweep, events.nowUs() + REMEMBER_US / 4);
     }
 }
