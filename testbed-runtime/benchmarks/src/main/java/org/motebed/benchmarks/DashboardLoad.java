@@ -65,7 +65,7 @@ public final class DashboardLoad {
         } finally {
             server.toHandle().destroy();
             server.waitFor();
-            GatewayLoad.delete(work);
+            Scratch.delete(work);
         }
     }
 

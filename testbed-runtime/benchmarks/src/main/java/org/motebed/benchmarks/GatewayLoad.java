@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,7 +46,7 @@ public final class GatewayLoad {
                     """.formatted(WARM_UP_S + seconds + 10, NODES));
             met = measure(work, seconds, rate);
         } finally {
-            delete(work);
+            Scratch.delete(work);
         }
         System.exit(met ? 0 : 1);
     }
@@ -139,13 +138,6 @@ public final class GatewayLoad {
             }
         }
         throw new IOException("the server did not start");
-    }
-
-    static void delete(Path work) throws IOException {
-        try (Stream<Path> files = Files.walk(work)) {
-            files.sorted(Comparator.reverseOrder())
-                    .forEach(file -> file.toFile().delete());
-        }
     }
 
     static Process motebed(Path work, String words) throws IOException {

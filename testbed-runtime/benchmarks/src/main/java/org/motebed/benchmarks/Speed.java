@@ -15,9 +15,17 @@ import org.motebed.scenario.ScenarioReader;
 /** {@code Speed SCENARIO [KEY.PATH=VALUE]...}: frames per CPU second once warm, with the variants loaded by Felix. */
 public final class Speed {
     private static final double WARM_UP_CPU_SECONDS = 8;
-    private static final int MEASURED_RUNS = 7;
+    private static final int SAMPLES = 7;
 
-    /** CPU time is the whole process's, so that it includes the collector and the compiler. */
+    /** The process's CPU time counts in hundredths of a second, so a sample repeats a short run. */
+    private static final double LEAST_SAMPLE_CPU_SECONDS = 1;
+
+    /** A run this long is measured three times only. */
+    private static final double LONG_RUN_CPU_SECONDS = 5;
+
+    private static final int LONG_SAMPLES = 3;
+
+    /** One run. CPU time is the whole process's, so that it includes the collector and the compiler. */
     record Sample(double frames, double cpuSeconds) {
         double framesPerCpuSecond() {
             return frames / cpuSeconds;
@@ -50,20 +58,22 @@ public final class Speed {
 
     /** Runs a scenario until the JVM is warm, and then measures it several times; the slowest comes first. */
     static List<Sample> warmSamples(Scenario scenario, Catalogue catalogue) {
-        double warmedSeconds = 0;
-        while (warmedSeconds < WARM_UP_CPU_SECONDS) {
-            warmedSeconds += sample(scenario, catalogue).cpuSeconds;
-        }
-        return Stream.generate(() -> sample(scenario, catalogue))
-                .limit(MEASURED_RUNS)
+        Sample warmUp = sample(scenario, catalogue, WARM_UP_CPU_SECONDS);
+        return Stream.generate(() -> sample(scenario, catalogue, LEAST_SAMPLE_CPU_SECONDS))
+                .limit(warmUp.cpuSeconds > LONG_RUN_CPU_SECONDS ? LONG_SAMPLES : SAMPLES)
                 .sorted(Comparator.comparingDouble(Sample::framesPerCpuSecond))
                 .toList();
     }
 
-    private static Sample sample(Scenario scenario, Catalogue catalogue) {
+    private static Sample sample(Scenario scenario, Catalogue catalogue, double leastCpuSeconds) {
         double before = cpuSeconds();
-        double frames = Simulation.run(scenario, catalogue).summary().number("frames.total");
-        return new Sample(frames, cpuSeconds() - before);
+        double frames;
+        int runs = 0;
+        do {
+            frames = Simulation.run(scenario, catalogue).summary().number("frames.total");
+            runs++;
+        } while (cpuSeconds() - before < leastCpuSeconds);
+        return new Sample(frames, (cpuSeconds() - before) / runs);
     }
 
     private static double cpuSeconds() {

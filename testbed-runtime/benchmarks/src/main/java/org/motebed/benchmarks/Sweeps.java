@@ -3,7 +3,6 @@ package org.motebed.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -47,7 +46,7 @@ public final class Sweeps {
                 sweeps.heap();
             }
         } finally {
-            delete(sweeps.work);
+            Scratch.delete(sweeps.work);
         }
     }
 
@@ -109,7 +108,7 @@ public final class Sweeps {
     /** Whether a sweep into an empty folder ends well. */
     private boolean sweep(String experiment, int jobs, int heapMb) throws IOException, InterruptedException {
         Files.writeString(work.resolve("benchmark.yaml"), experiment);
-        delete(work.resolve("results"));
+        Scratch.delete(work.resolve("results"));
         ProcessBuilder command = new ProcessBuilder(
                         System.getProperty("motebed.home") + "/bin/motebed",
                         "sweep",
@@ -121,14 +120,5 @@ public final class Sweeps {
                 .redirectOutput(work.resolve("log").toFile());
         command.environment().put("JAVA_OPTS", "-XX:+ExitOnOutOfMemoryError -Xmx" + heapMb + "m");
         return command.start().waitFor() == 0;
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
-        }
     }
 }
