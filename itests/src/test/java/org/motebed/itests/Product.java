@@ -19,11 +19,11 @@ final class Product {
     static final Path CHECKOUT = Path.of(System.getProperty("motebed.checkout"));
     static final Path SCRIPTS = CHECKOUT.resolve("testbed-runtime/launcher/src/main/sh");
 
-    // With a space, which every path in the launcher must survive. Each test process has its own.
+    // Each test process has its own. A space in the path would slow every start; DistributionIT tries one.
     // -Dmotebed.product names one that is assembled already, for running a test from an IDE.
     static final Path HOME = System.getProperty("motebed.product") != null
             ? Path.of(System.getProperty("motebed.product"))
-            : assemble(CHECKOUT.resolve("itests/target/the product " + System.getProperty("motebed.fork")));
+            : assemble(CHECKOUT.resolve("itests/target/product-" + System.getProperty("motebed.fork")));
 
     private Product() {}
 

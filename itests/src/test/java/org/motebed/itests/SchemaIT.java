@@ -147,7 +147,7 @@ class SchemaIT {
                 "duration: soon",
                 "topology: {type: grid, nodes: 4}",
                 "radio: {model: ideal, sigma: 3}",
-                "mobility: {speed: 0}",
+                "mobility: {speed: -1}",
                 "traffic: {payload: 2}",
                 "traffic: {sources: {random: 0.5}}",
                 "stack: {mac: rpl}",

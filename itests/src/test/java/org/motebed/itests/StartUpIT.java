@@ -45,7 +45,7 @@ class StartUpIT {
     }
 
     @Test
-    void theRuntimeComesFromAnArchiveAlsoThroughALink() throws IOException {
+    void classesComeFromOurOwnArchiveAlsoThroughALink() throws IOException {
         Product.motebed(work, "check", "s.yaml").run().quietSuccess();
         Path link = Files.createSymbolicLink(work.resolve("link"), Product.HOME.resolve("bin/motebed"));
         new Command(work, link.toString(), "check", "s.yaml")
@@ -54,8 +54,7 @@ class StartUpIT {
                 .run()
                 .quietSuccess();
 
-        assertThat(Files.readString(work.resolve("classes.log")))
-                .contains("org.motebed.scenario.ScenarioReader source: shared objects file");
+        assertThat(Files.readString(work.resolve("classes.log"))).contains("source: shared objects file (top)");
     }
 
     private String classesLoadedBy(String... arguments) throws IOException {
