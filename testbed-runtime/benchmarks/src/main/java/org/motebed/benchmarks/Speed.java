@@ -1,6 +1,8 @@
 package org.motebed.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +16,12 @@ import org.motebed.scenario.ScenarioReader;
 
 /** {@code Speed SCENARIO [KEY.PATH=VALUE]...}: frames per CPU second once warm, with the variants loaded by Felix. */
 public final class Speed {
-    private static final double WARM_UP_CPU_SECONDS = 8;
+    private static final double WARM_UP_ROUND_CPU_SECONDS = 4;
+    private static final int MAX_WARM_UP_ROUNDS = 10;
+
+    /** The JVM is warm after a round in which it compiles for less than this. */
+    private static final long QUIET_COMPILER_MS = 100;
+
     private static final int SAMPLES = 7;
 
     /** The process's CPU time counts in hundredths of a second, so a sample repeats a short run. */
@@ -58,11 +65,24 @@ public final class Speed {
 
     /** Runs a scenario until the JVM is warm, and then measures it several times; the slowest comes first. */
     static List<Sample> warmSamples(Scenario scenario, Catalogue catalogue) {
-        Sample warmUp = sample(scenario, catalogue, WARM_UP_CPU_SECONDS);
+        Sample warmUp = warmUp(scenario, catalogue);
         return Stream.generate(() -> sample(scenario, catalogue, LEAST_SAMPLE_CPU_SECONDS))
                 .limit(warmUp.cpuSeconds > LONG_RUN_CPU_SECONDS ? LONG_SAMPLES : SAMPLES)
                 .sorted(Comparator.comparingDouble(Sample::framesPerCpuSecond))
                 .toList();
+    }
+
+    private static Sample warmUp(Scenario scenario, Catalogue catalogue) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        for (int round = 1; ; round++) {
+            long beforeMs = compiler.getTotalCompilationTime();
+            Sample sample = sample(scenario, catalogue, WARM_UP_ROUND_CPU_SECONDS);
+            double rounds = Math.max(1, sample.cpuSeconds / WARM_UP_ROUND_CPU_SECONDS);
+            if (compiler.getTotalCompilationTime() - beforeMs < QUIET_COMPILER_MS * rounds
+                    || round == MAX_WARM_UP_ROUNDS) {
+                return sample;
+            }
+        }
     }
 
     private static Sample sample(Scenario scenario, Catalogue catalogue, double leastCpuSeconds) {

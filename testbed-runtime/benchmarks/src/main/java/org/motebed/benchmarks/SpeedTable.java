@@ -1,6 +1,7 @@
 package org.motebed.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,17 +110,21 @@ public final class SpeedTable {
     private void start() throws IOException, InterruptedException {
         String own = System.getProperty("java.class.path").split(":", -1)[0];
         List<String> felix = new ArrayList<>(
-                List.of(JAVA, "-cp", own + ":" + library("org.apache.felix.framework"), BareFelix.class.getName()));
+                List.of("-cp", own + ":" + library("org.apache.felix.framework"), BareFelix.class.getName()));
         Stream.of(
                         "org.osgi.util.function",
                         "org.osgi.util.promise",
                         "org.osgi.service.component",
                         "org.apache.felix.scr")
                 .forEach(jar -> felix.add(library(jar)));
+        List<String> tuned = javaAsThis();
+        tuned.add("-XX:TieredStopAtLevel=1");
+        tuned.addAll(felix);
+        felix.add(0, JAVA);
         double[] medians = processes(
-                List.of("Felix with SCR alone", "motebed check", "a trivial motebed run"),
-                List.of(felix, motebed("check", scenario("trivial")), motebed("run", scenario("trivial"))));
-        print("  %.2f and %.2f times Felix", medians[1] / medians[0], medians[2] / medians[0]);
+                List.of("Felix with SCR alone", "motebed check", "a trivial motebed run", "Felix with check's options"),
+                List.of(felix, motebed("check", scenario("trivial")), motebed("run", scenario("trivial")), tuned));
+        print("  check and run take %.2f and %.2f times Felix", medians[1] / medians[0], medians[2] / medians[0]);
     }
 
     private double warm(String label, String heap, String... arguments) throws IOException, InterruptedException {
@@ -133,8 +138,8 @@ public final class SpeedTable {
     }
 
     private String benchmark(Class<?> main, String heap, String... arguments) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-Xmx" + heap, "-Dmotebed.home=" + HOME));
+        List<String> command = javaAsThis();
+        command.add("-Xmx" + heap);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(arguments));
         return scratch.run(command).out();
@@ -160,6 +165,12 @@ public final class SpeedTable {
                     labels.get(at), medians[at], PROCESS_RUNS, sorted[0], sorted[PROCESS_RUNS - 1]);
         }
         return medians;
+    }
+
+    private static List<String> javaAsThis() {
+        List<String> command = new ArrayList<>(List.of(JAVA));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        return command;
     }
 
     private static List<String> motebed(String... arguments) {
