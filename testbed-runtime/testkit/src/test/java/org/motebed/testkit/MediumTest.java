@@ -127,6 +127,14 @@ class MediumTest {
     }
 
     @Test
+    void aFrameThatFailsAtItsSenderDisturbsNobody() {
+        Bench bench = new Bench(new RadioModel.UnitDisk(50, 100, 0.5, 1), 0, 40, 130);
+        IntStream.range(0, 2_000).forEach(i -> bench.send(1_000 + 4_000L * i, 0).send(1_500 + 4_000L * i, 2));
+
+        assertThat(bench.run().size() / 2_000.0).isCloseTo(0.5 * 0.5, within(0.03));
+    }
+
+    @Test
     void energyIsTimeInEachStateTimesItsPower() {
         Bench bench = new Bench(DISK, 0, 40)
                 .send(1_000, 1)

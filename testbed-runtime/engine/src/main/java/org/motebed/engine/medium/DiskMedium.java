@@ -42,6 +42,19 @@ abstract class DiskMedium extends Medium {
 
     @Override
     final void sense(Transmission transmission, int place) {
+        if (!fails(transmission)) {
+            disturb(transmission, place);
+        }
+    }
+
+    /** As in Cooja, a frame that fails at its sender neither reaches nor disturbs anyone. */
+    final boolean fails(Transmission transmission) {
+        return model.txSuccess() < 1
+                && transmission.frame != null
+                && Draws.uniform(transmission.key) >= model.txSuccess();
+    }
+
+    final void disturb(Transmission transmission, int place) {
         Transceiver radio = transmission.footprint.radios[place];
         radio.disturbedUntilUs = Math.max(radio.disturbedUntilUs, transmission.endUs);
         if (place < transmission.footprint.signals.length) {
@@ -72,7 +85,6 @@ abstract class DiskMedium extends Medium {
 
     private boolean isLucky(Transmission transmission, int place) {
         double success = transmission.footprint.strengths[place];
-        return (success >= 1 || transmission.draw(transmission.footprint.radios[place]) < success)
-                && (model.txSuccess() >= 1 || Draws.uniform(transmission.key) < model.txSuccess());
+        return success >= 1 || transmission.draw(transmission.footprint.radios[place]) < success;
     }
 }

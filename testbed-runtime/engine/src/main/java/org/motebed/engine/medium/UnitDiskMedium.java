@@ -16,6 +16,9 @@ final class UnitDiskMedium extends DiskMedium {
 
     @Override
     void began(Transmission transmission) {
+        if (fails(transmission)) {
+            return;
+        }
         Transceiver[] radios = transmission.footprint.radios;
         int receivers = transmission.frame == null ? 0 : transmission.footprint.signals.length;
         long nowUs = transmission.startUs;
@@ -26,7 +29,7 @@ final class UnitDiskMedium extends DiskMedium {
                 if (radio.intact && place < receivers && radio.listeningFromUs <= nowUs) {
                     radio.lock(transmission);
                 }
-                sense(transmission, place);
+                disturb(transmission, place);
             }
         }
     }
