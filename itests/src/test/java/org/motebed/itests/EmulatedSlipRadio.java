@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.motebed.api.frame.ByteReader;
@@ -19,6 +20,8 @@ final class EmulatedSlipRadio extends Firmware implements Ether.Antenna {
 
     /** The highest number of transmissions that a request has asked for, or left at the firmware's 8. */
     volatile int mostTransmissions;
+
+    final AtomicInteger sentOnChannel26 = new AtomicInteger();
 
     private final Ether ether;
     private final long address;
@@ -86,6 +89,7 @@ final class EmulatedSlipRadio extends Firmware implements Ether.Antenna {
             allowed = attribute == 5 ? value : allowed;
         }
         mostTransmissions = Math.max(mostTransmissions, allowed);
+        sentOnChannel26.addAndGet(parameters[1] == 26 ? 1 : 0);
         Bytes frame = request.rest();
         boolean broadcast = (frame.u8(1) & 0x0C) == 0x08 && frame.u16(5) == 0xFFFF;
         int transmissions = 0;

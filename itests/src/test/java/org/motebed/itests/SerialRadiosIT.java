@@ -113,6 +113,7 @@ class SerialRadiosIT {
         assertThat(outcome.status()).as(outcome.err()).isZero();
         assertThat(outcome.err()).contains("it has left channel 20");
         assertThat(slip.mostTransmissions).isEqualTo(1);
+        assertThat(slip.sentOnChannel26).hasValueLessThanOrEqualTo(1);
         Summary summary = new Summary(work.resolve("out"));
         summary.assertBalanced();
         assertThat(summary.number("hops.mean")).isGreaterThan(1).isLessThan(2);

@@ -2,7 +2,6 @@ package org.motebed.radios;
 
 import java.io.IOException;
 import java.util.OptionalLong;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.motebed.api.frame.Bytes;
 import org.motebed.api.frame.Frame;
@@ -18,7 +17,7 @@ import org.motebed.api.radio.RadioSetup;
 final class SlipLink implements RadioLink {
     private static final long REPLY_MS = 2_000;
     private static final long TRANSMIT_MS = 5_000;
-    private static final long CHECK_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final int CHANNEL_AFTER_RESET = 26;
     private static final Signal UNMEASURED = new Signal(Double.NaN, 0);
 
     /** The firmware remembers 16 requests. */
@@ -36,7 +35,6 @@ final class SlipLink implements RadioLink {
     private Identity identity = new Identity("", OptionalLong.empty());
     private int channel;
     private int nextId;
-    private long checkedNs;
     private volatile boolean listening;
 
     SlipLink(SerialLine line, int firmwarePanId, RadioListener listener) {
@@ -79,8 +77,8 @@ final class SlipLink implements RadioLink {
 
     @Override
     public Outcome transmit(Frame frame, boolean awaitAck) throws IOException {
-        // A busy radio is never idle for long enough to be checked, and must not go on sending on another channel.
-        if (System.nanoTime() - checkedNs > CHECK_NS) {
+        // A radio that has reset unnoticed would send into other people's networks.
+        if (channel != CHANNEL_AFTER_RESET) {
             check();
         }
         int id = nextId;
@@ -102,7 +100,6 @@ final class SlipLink implements RadioLink {
         if (readChannel() != channel) {
             throw new IOException("it has left channel " + channel + ", so it has probably reset");
         }
-        checkedNs = System.nanoTime();
     }
 
     @Override

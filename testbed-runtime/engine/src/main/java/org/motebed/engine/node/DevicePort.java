@@ -87,7 +87,8 @@ final class DevicePort extends RadioPort {
     void applySetup() {
         Network network = node.world.scenario.network();
         double dbm = effectivePowerDbm();
-        boolean otherPower = dbm != node.world.scenario.radio().txPowerDbm();
+        boolean otherPower = dbm != node.world.scenario.radio().txPowerDbm()
+                || Arrays.stream(node.seams.attacks).anyMatch(attack -> attack.txPowerDbm.isPresent());
         if (otherPower && !offers(Capability.POWER_CONTROL)) {
             air.warnOnce(
                     "power",
