@@ -40,6 +40,11 @@ final class TraceSection {
         }
         Optional<NoiseTrace> noise = noise(fields);
         RadioModel.LogDistance receiver = RadioSection.logDistance(fields, noise);
+        if (links.kind() != LinkTrace.Kind.GAINS && receiver.txPowerDbm() != 0) {
+            throw fields.require("tx-power")
+                    .error("the delivery ratios of " + file.kind()
+                            + " were measured at one power, and say nothing of another");
+        }
         return new RadioModel.Trace(
                 links,
                 noise,

@@ -95,6 +95,13 @@ class UsersFilesTest {
     }
 
     @Test
+    void aK7LinkThatALaterBurstLacksIsReported() throws IOException {
+        assertThat(warnings(Examples.K7, AS_TOPOLOGY)).doesNotContain("last burst");
+        assertThat(warnings(Examples.K7 + "2020-02-28 23:59:01,7,3,26,-80,1,100\n", AS_TOPOLOGY))
+                .contains("though they may have died: 1");
+    }
+
+    @Test
     void aK7TraceMayNameNodesByEui64AndBringsItsChannel() throws IOException {
         String file = """
                 datetime,src,dst,channel,mean_rssi,pdr
@@ -160,6 +167,12 @@ class UsersFilesTest {
 
         Files.writeString(folder.resolve("p.dat"), Examples.JUMPS);
         assertThat(movements(read(file, "")).endUs()).isEqualTo(Time.seconds(60));
+
+        Path other = folder.resolve("other");
+        String absolute = file.replace("[CONFIG_DIR]", other.toString());
+        assertThat(warnings(absolute, AS_TOPOLOGY)).contains("its namesake beside this file");
+        Files.writeString(Files.createDirectory(other).resolve("p.dat"), Examples.JUMPS.replace("60.0", "70.0"));
+        assertThat(movements(read(absolute, "")).endUs()).isEqualTo(Time.seconds(70));
     }
 
     @Test
@@ -247,6 +260,8 @@ class UsersFilesTest {
             4 | 7 3 -99            | ``            | f:1: these rows may be positions or TOSSIM's links
             5 | -98                | -98           | has no nodes; name it as radio.noise
             6 | 1 60.0             | 1 10.0        | f:5: the time 10s is before
+            6 | time x             | time (ms) x   | f:1: the column 'time(ms)' must be in seconds
+            6 | x y                | x (m) y (cm)  | f:1: the column 'y(cm)' must be in metres
             7 | 20 20              | 20            | f:2: expected time, x and y for each point
             8 | 2020-02-29         | 01/03/2020    | f:6: datetime is '01/03/2020 00:01:00'; write the year first
             8 | 2020-02-29         | 2020-02-30    | there is no such time
@@ -277,6 +292,7 @@ class UsersFilesTest {
             mobility: {area: [5, 0, 1, 1]}         | expected [least x
             radio: trace                           | 'file' is missing
             radio: {file: f, noise: f}             | contain the noise already
+            radio: {file: f, tx-power: -5}         | were measured at one power
             radio: {file: f}/mobility: {speed: 1}  | moving changes no link of a trace
             """)
     void refusesSettingsThatCannotWork(String keys, String message) {

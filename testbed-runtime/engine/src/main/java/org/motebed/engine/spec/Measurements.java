@@ -12,17 +12,19 @@ public final class Measurements {
     private static final int ROW_BITS = 21;
     private static final long US_PER_MS = 1_000;
 
-    /** A sender's first burst on a channel has been reported by all its receivers after this long. */
-    private static final long FIRST_BURST_MS = 30_000;
+    /** A sender's burst on a channel has been reported by all its receivers after this long. */
+    private static final long BURST_MS = 30_000;
 
     private final Map<Integer, LinkTrace.Floor> floors = new HashMap<>();
     private final Map<Long, Long> firstMsBySender = new HashMap<>();
+    private final Map<Long, Long> lastMsBySender = new HashMap<>();
     private long[] series = new long[0];
     private long[] timesMs = new long[0];
     private float[] rssiDbm = new float[0];
     private float[] ratios = new float[0];
     private int rows;
     private int repeats;
+    private int lapsed;
 
     public int rows() {
         return rows;
@@ -31,6 +33,11 @@ public final class Measurements {
     /** How many rows {@link #toTrace} found to repeat the link, channel and time of another. */
     public int repeats() {
         return repeats;
+    }
+
+    /** How many links {@link #toTrace} found to work in their last row, but missing from a later burst of their sender. */
+    public int lapsed() {
+        return lapsed;
     }
 
     /** Adds a row, if there are fewer than {@link #MAX_ROWS}. Rows must lie within a century of each other. */
@@ -46,6 +53,7 @@ public final class Measurements {
         timesMs[rows] = timeMs;
         rssiDbm[rows] = (float) dbm;
         ratios[rows] = (float) ratio;
+        lastMsBySender.merge(senderOnChannel(series[rows]), timeMs, Math::max);
         firstMsBySender.merge(senderOnChannel(series[rows++]), timeMs, Math::min);
         return this;
     }
@@ -67,13 +75,17 @@ public final class Measurements {
         float[] sortedDbm = new float[rows];
         float[] sortedRatios = new float[rows];
         repeats = 0;
+        lapsed = 0;
         for (int at = 0; at < rows; at++) {
             int row = order[at];
             boolean first = at == 0 || sortedSeries[at - 1] != series[row];
             boolean repeat = !first && timesMs[order[at - 1]] == timesMs[row];
             repeats += repeat ? 1 : 0;
+            boolean last = at == rows - 1 || series[order[at + 1]] != series[row];
+            long silentMs = lastMsBySender.getOrDefault(senderOnChannel(series[row]), 0L) - timesMs[row];
+            lapsed += last && ratios[row] > 0 && silentMs >= BURST_MS ? 1 : 0;
             boolean fromTheStart = (first || (repeat && sortedUs[at - 1] == 0))
-                    && timesMs[row] - firstMsBySender.getOrDefault(senderOnChannel(series[row]), 0L) < FIRST_BURST_MS;
+                    && timesMs[row] - firstMsBySender.getOrDefault(senderOnChannel(series[row]), 0L) < BURST_MS;
             sortedSeries[at] = series[row];
             sortedUs[at] = fromTheStart ? 0 : (timesMs[row] - startMs) * US_PER_MS;
             sortedDbm[at] = rssiDbm[row];

@@ -72,7 +72,11 @@ record Columns(Separator separator, int count, int id, int x, int y, int z) {
 
     /** Whether there is a column that might hold the ids under a name that we do not know. */
     boolean mayHideIds() {
-        return id == ABSENT && count > (z == ABSENT ? 2 : 3);
+        return id == ABSENT && hasOthers();
+    }
+
+    boolean hasOthers() {
+        return count > IntStream.of(id, x, y, z).filter(at -> at != ABSENT).count();
     }
 
     /** A row's cells, one for each column. */

@@ -149,7 +149,7 @@ final class CoojaSimulation implements Format {
             Optional<Xml> positions = plugin.find("plugin_config").flatMap(settings -> settings.find("positions"));
             if (plugin.className().equals("Mobility") && positions.isPresent()) {
                 contents.namesAnotherFile = true;
-                contents.movementsFile = beside(positions.get()).orElse(null);
+                contents.movementsFile = locate(positions.get(), contents.notes).orElse(null);
                 if (contents.movementsFile == null) {
                     leftOut.add("the movements in "
                             + Suggestions.quote(positions.get().text())
@@ -168,14 +168,23 @@ final class CoojaSimulation implements Format {
         }
     }
 
-    /** Paths from Contiki's own folder cannot be followed, so only their last part is looked for. */
-    private static Optional<Path> beside(Xml path) {
+    /** Paths from Contiki's own folder or of another machine cannot be followed, so their last part is tried too. */
+    private static Optional<Path> locate(Xml path, List<String> notes) {
         String written = path.text().replace('\\', '/');
-        String relative = written.startsWith(BESIDE_THE_FILE)
-                ? written.substring(BESIDE_THE_FILE.length())
-                : written.substring(written.lastIndexOf('/') + 1);
+        if (written.startsWith(BESIDE_THE_FILE)) {
+            return existing(path, written.substring(BESIDE_THE_FILE.length()));
+        }
+        return existing(path, written).or(() -> {
+            Optional<Path> namesake = existing(path, written.substring(written.lastIndexOf('/') + 1));
+            namesake.ifPresent(found -> notes.add(Suggestions.quote(path.text())
+                    + " was not found, so the movements are those of its namesake beside this file"));
+            return namesake;
+        });
+    }
+
+    private static Optional<Path> existing(Xml element, String path) {
         try {
-            return Optional.of(path.origin().folder().resolve(relative)).filter(Files::isRegularFile);
+            return Optional.of(element.origin().folder().resolve(path)).filter(Files::isRegularFile);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -75,6 +75,11 @@ final class LinkRows {
         if (loops > 0) {
             contents.notes.add("left out links from a node to itself: " + loops);
         }
+        if (measurements.lapsed() > 0) {
+            contents.notes.add(
+                    "links, counted on each channel, that are missing from their sender's last burst and keep"
+                            + " their last pdr, though they may have died: " + measurements.lapsed());
+        }
         if (measurements.repeats() > 0) {
             contents.notes.add("rows that repeat the link, channel and time of an earlier one, and replace it: "
                     + measurements.repeats());

@@ -13,6 +13,7 @@ import org.motebed.scenario.Suggestions;
 import org.motebed.scenario.text.Decimals;
 import org.motebed.scenario.text.Lines;
 import org.motebed.scenario.text.Rows;
+import org.motebed.scenario.text.Separator;
 import org.motebed.scenario.text.Source;
 import org.motebed.scenario.text.TableNumbers;
 import org.motebed.scenario.text.TextFiles;
@@ -93,12 +94,14 @@ final class PositionTable implements Format {
     /** The last line that names x and y before the rows begin: a title may mention them too. */
     private static Optional<Layout> byHeader(List<Line> lines) {
         Layout layout = null;
+        boolean headed = false;
         for (int i = 0; i < Math.min(lines.size(), Rows.MAX_PREAMBLE); i++) {
             Line line = lines.get(i);
             Optional<Columns> named = Columns.ofHeader(line.text, line.origin)
                     .filter(columns -> !(line.isComment() && columns.mayHideIds()));
-            if (named.isPresent()) {
+            if (named.isPresent() && !(line.isComment() && headed)) {
                 layout = new Layout(named.get(), i + 1);
+                headed = !line.isComment() && !named.get().mayHideIds();
             } else if (!line.isComment()
                     && (layout != null || Columns.ofRow(line.text).isPresent())) {
                 break;
@@ -107,7 +110,29 @@ final class PositionTable implements Format {
         if (layout != null && layout.columns.mayHideIds()) {
             throw lines.get(layout.firstRow - 1).origin.error("no column is called id, node, mote or mac");
         }
-        return Optional.ofNullable(layout);
+        return Optional.ofNullable(layout).filter(found -> !isRemark(found, lines));
+    }
+
+    /** A comment with further words, as in "# Node positions (x, y)", need not be counting the columns. */
+    private static boolean isRemark(Layout layout, List<Line> lines) {
+        Line line = lines.get(layout.firstRow - 1);
+        Columns columns = layout.columns;
+        if (!line.isComment() || columns.separator() != Separator.BLANKS || !columns.hasOthers()) {
+            return false;
+        }
+        boolean fits = lines.stream()
+                .skip(layout.firstRow)
+                .filter(row -> !row.isComment())
+                .limit(1)
+                .allMatch(row -> Separator.BLANKS.split(row.text).size() == columns.count());
+        boolean asWithoutHeader = fits
+                ? columns.id() == 0 && columns.x() == 1 && columns.y() == 2
+                : columns.id() < columns.x() && columns.x() < columns.y();
+        if (!asWithoutHeader) {
+            throw line.origin.error(Suggestions.quote(line.text) + " may be a header or a remark; put a header"
+                    + " without # above the rows");
+        }
+        return !fits;
     }
 
     private static Layout byFirstRow(List<Line> lines, Origin file) {

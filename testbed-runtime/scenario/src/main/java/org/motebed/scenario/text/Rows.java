@@ -206,15 +206,23 @@ public final class Rows {
     }
 
     private static Optional<int[]> find(Heading line, Separator separator, List<Pattern> names) {
-        List<String> words = separator.split(line.text).stream()
-                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("\\([^()]*\\)|\\P{L}", ""))
-                .filter(word -> separator != Separator.BLANKS || !word.isEmpty())
+        // A unit belongs to the name before it, also where blanks part the cells.
+        String text = line.text.toLowerCase(Locale.ROOT).replaceAll("(?<=\\p{L}) ++\\(", "(");
+        List<String> cells = separator.split(text).stream()
+                .filter(cell -> separator != Separator.BLANKS || !letters(cell).isEmpty())
                 .toList();
+        List<String> words = cells.stream().map(Rows::letters).toList();
         if (!names.stream().allMatch(name -> words.stream().anyMatch(name.asMatchPredicate()))) {
             return Optional.empty();
         }
-        return Optional.of(
-                names.stream().mapToInt(name -> only(words, name, line.origin)).toArray());
+        int[] columns =
+                names.stream().mapToInt(name -> only(words, name, line.origin)).toArray();
+        Arrays.stream(columns).forEach(column -> Units.check(cells.get(column), line.origin));
+        return Optional.of(columns);
+    }
+
+    private static String letters(String cell) {
+        return cell.replaceAll("\\([^()]*\\)|\\P{L}", "");
     }
 
     private static int only(List<String> words, Pattern name, Origin origin) {

@@ -33,6 +33,9 @@ class PositionTableTest {
                 "7\t21.5\t23\n2 -4 0.25\n",
                 "moteid x_location y_location\n7 21.5 23\n2 -4 0.25\n",
                 "# id x y\n7 21.5 23\n# moved\n2 -4 0.25\n",
+                "# Node positions (x, y)\n7 21.5 23\n2 -4 0.25\n",
+                "# id x y room\n7 21.5 23 hall\n2 -4 0.25 lab\n",
+                "y,x,id\n# node x and y in metres\n23,21.5,7\n0.25,-4,2\n",
                 "# x and y are metres\n7 21.5 23\n2 -4 0.25\n",
                 "Motes of the second floor\n\n7 21.5 23\n2 -4 0.25\n",
                 "sep=;\nPositions x y;;\n;;\nY (m);Node ID;X (m)\n23;7,0;21,5\n;;\n0,25;2;-4\n",
@@ -41,6 +44,12 @@ class PositionTableTest {
             })
     void readsEveryDialectAlike(String text) {
         assertThat(read(text)).isEqualTo(SITES);
+    }
+
+    @Test
+    void aRemarkWithAsManyWordsAsThereAreColumnsDoesNotShiftThem() {
+        assertThatThrownBy(() -> read("# Node positions (x, y)\n7 21.5 23 1\n"))
+                .hasMessageContaining(":1: '# Node positions (x, y)' may be a header or a remark");
     }
 
     @ParameterizedTest
