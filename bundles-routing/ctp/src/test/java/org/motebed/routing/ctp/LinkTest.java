@@ -32,6 +32,19 @@ class LinkTest {
     }
 
     @Test
+    void aPerfectLinkClimbsTo17AndComesBackTo10() {
+        Link link = new Link(false);
+        int[] windows = IntStream.range(0, 30)
+                .map(window -> {
+                    IntStream.range(3 * window, 3 * window + 3).forEach(link::beaconHeard);
+                    return link.etx();
+                })
+                .toArray();
+        assertThat(windows).startsWith(10, 14, 16, 17).endsWith(10);
+        assertThat(Arrays.stream(windows).max()).hasValue(17);
+    }
+
+    @Test
     void aCleanDataWindowTakes13To12() {
         Link link = new Link(false);
         link.assume(13);
