@@ -12,7 +12,7 @@ set:
 vary:
   case:
     attack: {}
-    defended: {stack.defences: [{use: ctp-ids, with: {module-1: true, module-2: false, module-3: false}}]}
+    defended: {stack.defences: [{use: ctp-ids, with: {module-1: true, module-2: false, module-3: false, max-neighbours: 17}}]}
 quick:
   seeds: 2
   set: {duration: 10000s}

@@ -20,3 +20,7 @@ vary:
   case:
     attack: {}
     defended: {stack.defences: [{use: ctp-ids, with: {module-3: false}}]}
+    # More evidence than the thesis's module has.
+    children: {stack.defences: [{use: ctp-ids, with: {module-3: false, test-children: true}}]}
+    kept-cost: {stack.defences: [{use: ctp-ids, with: {module-3: false, keep-cost: true}}]}
+    large-table: {stack.defences: [{use: ctp-ids, with: {module-3: false, max-neighbours: 100}}]}

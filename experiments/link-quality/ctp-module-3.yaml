@@ -6,6 +6,7 @@ set:
 vary:
   attack:
     rush-25:
+      stack.defences.0.with.max-neighbours: 17
       topology.nodes: 26
       radio.range: 45
       timeline.0.nodes: &a {near: [55, 55]}
@@ -27,6 +28,7 @@ vary:
       timeline.2.nodes: []
       timeline.3.nodes: *c
     both-25:
+      stack.defences.0.with.max-neighbours: 17
       topology.nodes: 26
       radio.range: 45
       timeline.0.nodes: &d {near: [65, 65]}

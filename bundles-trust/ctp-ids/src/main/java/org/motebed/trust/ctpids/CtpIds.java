@@ -41,12 +41,20 @@ public final class CtpIds implements DefenceVariant, Validating {
             .range(10_000, DAY_US);
     static final Param<Boolean> STRIKE_LATE = Param.flag(
             "strike-late", false, "Whether a beacon that comes too late is suspicious too, as in the thesis");
+    static final Param<Integer> MAX_NEIGHBOURS = Param.integer(
+                    "max-neighbours", 20, "How many neighbours it watches: the first that it hears with a route")
+            .range(1, 65_535);
+    static final Param<Boolean> TEST_CHILDREN =
+            Param.flag("test-children", false, "Whether module 2 also holds a child's cost against this node's own");
+    static final Param<Boolean> KEEP_COST =
+            Param.flag("keep-cost", false, "Whether module 2 uses the cost in a beacon that follows missed ones");
 
     @Override
     public Descriptor descriptor() {
         return Descriptor.of("ctp-ids", "Shuns a neighbour whose beacons have an impossible cost or come too often")
                 .from("Hegazy's thesis, chapters 6 and 7")
                 .with(MODULE_1, MODULE_2, MODULE_3, STRIKES, GAP, GAP_AFTER, MIN_INTERVAL, MAX_INTERVAL, STRIKE_LATE)
+                .with(MAX_NEIGHBOURS, TEST_CHILDREN, KEEP_COST)
                 .needing(Capability.TRICKLE_BEACONS, Capability.PARENT_CHOICE);
     }
 

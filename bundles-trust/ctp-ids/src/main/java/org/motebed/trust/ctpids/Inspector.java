@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.motebed.api.defence.Defence;
 import org.motebed.api.defence.DefenceContext;
 import org.motebed.api.frame.Signal;
@@ -38,6 +39,7 @@ final class Inspector implements Defence {
 
     @Override
     public void start() {
+        node.count("unwatched", 0);
         node.after(node.get(CtpIds.GAP_AFTER), () -> leavesGaps = testsLinks);
     }
 
@@ -69,29 +71,46 @@ final class Inspector implements Defence {
 
     @Override
     public void advertHeard(Advert advert, Signal signal) {
-        if (advert.sender() == node.sink()) {
+        BeaconInfo info = entryFor(advert);
+        if (info == null) {
             return;
         }
-        BeaconInfo info = neighbours.computeIfAbsent(advert.sender(), unused -> new BeaconInfo(node));
         boolean wasBlacklisted = info.strikes.isBlacklisted();
         int steps = advert.sequenceSteps(info.sequence, advert.sequence());
+        int missed = 0;
         if (info.sequence == Advert.UNKNOWN || Double.isInfinite(advert.cost())) {
             // A node without a route may beacon as fast as it likes.
             info.clock.reset();
         } else if (steps == 0) {
             return;
         } else {
-            inspect(info, advert, steps % (gap + 1) == 0 ? steps / (gap + 1) - 1 : steps - 1);
+            missed = steps % (gap + 1) == 0 ? steps / (gap + 1) - 1 : steps - 1;
+            inspect(info, advert, missed);
         }
         if (testsLinks) {
             testLinkCost(info, advert);
         }
         info.sequence = advert.sequence();
-        info.cost = advert.cost();
+        info.cost = missed == 0 || node.get(CtpIds.KEEP_COST) ? advert.cost() : Double.POSITIVE_INFINITY;
         info.heardUs = node.nowUs();
         if (info.strikes.isBlacklisted() != wasBlacklisted) {
             node.reconsider();
         }
+    }
+
+    /** A neighbour gets its place with its first route, if there is room, and keeps it (7.2.4). */
+    private @Nullable BeaconInfo entryFor(Advert advert) {
+        BeaconInfo info = neighbours.get(advert.sender());
+        if (info != null || advert.sender() == node.sink() || Double.isInfinite(advert.cost())) {
+            return info;
+        }
+        if (neighbours.size() >= node.get(CtpIds.MAX_NEIGHBOURS)) {
+            node.count("unwatched", 1);
+            return null;
+        }
+        info = new BeaconInfo(node);
+        neighbours.put(advert.sender(), info);
+        return info;
     }
 
     private void inspect(BeaconInfo info, Advert advert, int missed) {
@@ -134,7 +153,7 @@ final class Inspector implements Defence {
             return 0;
         }
         if (address == node.address()) {
-            return lastCost;
+            return node.get(CtpIds.TEST_CHILDREN) ? lastCost : Double.POSITIVE_INFINITY;
         }
         BeaconInfo info = neighbours.get(address);
         return info == null ? Double.POSITIVE_INFINITY : info.cost;

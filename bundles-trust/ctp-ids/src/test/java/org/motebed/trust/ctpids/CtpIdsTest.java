@@ -6,7 +6,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.motebed.api.Descriptor;
 import org.motebed.api.Settings;
+import org.motebed.api.Variant;
+import org.motebed.api.attack.Attack;
+import org.motebed.api.routing.Advert;
 import org.motebed.engine.result.RunResult;
 import org.motebed.engine.result.Table;
 import org.motebed.engine.result.Tree;
@@ -14,6 +18,7 @@ import org.motebed.engine.spec.Mode;
 import org.motebed.engine.spec.RadioModel;
 import org.motebed.engine.spec.Use;
 import org.motebed.testkit.TestNetwork;
+import org.motebed.testkit.Variants;
 
 class CtpIdsTest {
     private static final String FOUND = "detection.ctp-ids.true_positive_rate";
@@ -23,6 +28,14 @@ class CtpIdsTest {
                 "ctp-ids",
                 Settings.of(Map.of("module-1", module == 1, "module-2", module == 2, "module-3", module == 3)),
                 mode);
+    }
+
+    private static Use module2(String name, Object value) {
+        return new Use("ctp-ids", Settings.of(Map.of("module-3", false, name, value)), Mode.OBSERVE);
+    }
+
+    private static Use falseCost() {
+        return TestNetwork.use("sinkhole", Map.of("cost", 2.0, "hide-parent", false));
     }
 
     /** Diagonal neighbours hear each other, so a node and its parent have neighbours in common. */
@@ -69,6 +82,48 @@ class CtpIdsTest {
                 .summary();
         assertThat(summary.number(FOUND) > 0.5).isEqualTo(!hidesParent);
         assertThat(summary.number("detection.ctp-ids.false_alerts")).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theLiarsOwnParentAccusesItOnlyIfItTestsChildren(boolean tests) {
+        Tree summary = TestNetwork.line(5)
+                .routing("ctp")
+                .defence(module2("test-children", tests))
+                .start(60, falseCost(), 4)
+                .run()
+                .summary();
+        assertThat(summary.number(FOUND)).isEqualTo(tests ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCostAfterMissedBeaconsIsEvidenceOnlyIfItIsKept(boolean keeps) {
+        Variant skip = Variants.attack(Descriptor.of("skip", "Seems to lose every other beacon"), node -> new Attack() {
+            @Override
+            public Advert advertise(Advert advert) {
+                return advert.withSequence(advert.sequence() + 1);
+            }
+        });
+        Table alerts = grid().with(skip)
+                .defence(module2("keep-cost", keeps))
+                .start(0, "skip", 3, 4, 8, 13, 14)
+                .start(60, falseCost(), 9)
+                .run()
+                .alerts();
+        assertThat(alerts.rows().isEmpty()).isEqualTo(!keeps);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8})
+    void aFullTableLeavesLaterNeighboursUnwatched(int size) {
+        Tree summary = grid().defence(module2("max-neighbours", size))
+                .start(60, falseCost(), 9)
+                .run()
+                .summary();
+        // Module 2 needs a place for the liar and one for its parent, and no node has more than eight neighbours.
+        assertThat(summary.number(FOUND) > 0).isEqualTo(size == 8);
+        assertThat(summary.number("counters.ctp-ids.unwatched") > 0).isEqualTo(size == 1);
     }
 
     @Test
