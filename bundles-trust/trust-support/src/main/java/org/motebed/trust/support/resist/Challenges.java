@@ -25,11 +25,19 @@ final class Challenges {
 
     private static final long PATIENCE_US = Time.millis(500);
 
+    /** A neighbour that is heard but cannot hear would otherwise be challenged anew at each of its advertisements. */
+    private static final long FIRST_PAUSE_US = Time.seconds(2);
+
+    /** Bounds how long a link that has healed stays unused. */
+    private static final long LONGEST_PAUSE_US = Time.seconds(128);
+
     interface Listener {
         void answered(int neighbour, int level, boolean correctly);
     }
 
     private record Claim(int neighbour, int level) {}
+
+    private record Pause(long lengthUs, long endUs) {}
 
     private final DefenceContext node;
     private final Wallet wallet;
@@ -40,6 +48,9 @@ final class Challenges {
     /** An answered challenge stays, with its timer stopped, so that it is not repeated for this chain. */
     private final Map<Claim, Timer> posed = new HashMap<>();
 
+    /** Of each neighbour that has let its last challenge go unanswered, whatever it claims next. */
+    private final Map<Integer, Pause> pauses = new HashMap<>();
+
     Challenges(DefenceContext node, Wallet wallet, Processor processor, Listener listener) {
         this.node = node;
         this.wallet = wallet;
@@ -49,13 +60,17 @@ final class Challenges {
     }
 
     void pose(int neighbour, int level) {
+        Pause pause = pauses.get(neighbour);
+        long waitUs = pause == null ? 0 : Math.max(0, pause.endUs - node.nowUs());
         posed.computeIfAbsent(
-                new Claim(neighbour, level), claim -> node.after(random.nextLong(SPREAD_US), () -> send(claim, TRIES)));
+                new Claim(neighbour, level),
+                claim -> node.after(waitUs + random.nextLong(SPREAD_US), () -> send(claim, TRIES)));
     }
 
     void clear() {
         posed.values().forEach(Timer::stop);
         posed.clear();
+        pauses.clear();
     }
 
     void received(Message message) {
@@ -79,6 +94,9 @@ final class Challenges {
         if (triesLeft == 0) {
             posed.remove(claim);
             node.count("unanswered", 1);
+            Pause last = pauses.get(claim.neighbour);
+            long lengthUs = last == null ? FIRST_PAUSE_US : Math.min(2 * last.lengthUs, LONGEST_PAUSE_US);
+            pauses.put(claim.neighbour, new Pause(lengthUs, node.nowUs() + lengthUs));
             return;
         }
         node.count("challenges", 1);
@@ -90,6 +108,7 @@ final class Challenges {
         Timer retry = posed.get(claim);
         if (retry != null && retry.isRunning()) {
             retry.stop();
+            pauses.remove(claim.neighbour);
             Bytes message = signed(claim.neighbour, node.address());
             listener.answered(
                     claim.neighbour, claim.level, processor.verify(wallet.token(claim.level), message, signature));

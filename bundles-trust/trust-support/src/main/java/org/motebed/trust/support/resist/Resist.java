@@ -10,7 +10,9 @@ import org.motebed.api.defence.Defence;
 import org.motebed.api.defence.DefenceContext;
 import org.motebed.api.frame.Bytes;
 import org.motebed.api.frame.Signal;
+import org.motebed.api.mac.SendResult;
 import org.motebed.api.routing.Advert;
+import org.motebed.api.routing.Packet;
 import org.motebed.api.seam.Message;
 
 /** RESIST on one node. It punishes nobody: a neighbour that lies still counts for the distance that it has proved. */
@@ -32,6 +34,7 @@ final class Resist implements Defence {
     private final Challenges challenges;
     private final Map<Integer, Standing> standings = new TreeMap<>();
     private int leastProved = Wallet.NONE;
+    private int lastUsefulLevel;
     private boolean owesProof = true;
     private boolean orphan;
 
@@ -107,7 +110,7 @@ final class Resist implements Defence {
         standing(advert.sender()).shown = level;
         if (wallet.chain == Scheme.Chain.HASHES || level == wallet.diameter) {
             proved(advert.sender(), level);
-        } else if (orphan || level <= leastProved) {
+        } else if (orphan || level <= leastProved || level <= usefulLevel()) {
             challenge(advert.sender());
         }
         return level <= advert.cost() || refuse("unproved");
@@ -129,6 +132,20 @@ final class Resist implements Defence {
         if (orphan) {
             standings.keySet().forEach(this::challenge);
         }
+    }
+
+    /** Sending is how a node learns that its route costs more, and its neighbours may not advertise again for long. */
+    @Override
+    public void packetSent(Packet packet, int to, SendResult result) {
+        int level = usefulLevel();
+        if (level > lastUsefulLevel) {
+            standings.forEach((neighbour, standing) -> {
+                if (standing.shown <= level) {
+                    challenge(neighbour);
+                }
+            });
+        }
+        lastUsefulLevel = level;
     }
 
     @Override
@@ -156,6 +173,11 @@ final class Resist implements Defence {
             node.reconsider();
         }
         return check;
+    }
+
+    /** The highest level at which a neighbour, over a perfect link, would better this node's route. */
+    private int usefulLevel() {
+        return (int) Math.ceil(node.routes().cost()) - 2;
     }
 
     private void challenge(int neighbour) {
