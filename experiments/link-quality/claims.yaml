@@ -9,7 +9,7 @@ claims:
     metric: delivery.ratio
     where: {case: honest}
     at-least: 0.99
-  - claim: A liar in the centre leaves 20 to 60%
+  - claim: A liar in the centre leaves 20 to 60% on average
     experiment: mintroute
     metric: delivery.ratio
     where: {case: undefended}
@@ -44,6 +44,13 @@ claims:
     where: {case: vigilant, timeline.2.with.gap: 1}
     at-least: 0.98
     within: 0.05
+  - claim: With larger gaps the vigilant defence declines only slightly
+    experiment: gaps
+    metric: delivery.ratio
+    where: {case: vigilant}
+    flat: timeline.2.with.gap
+    within: 0.05
+    note: The liar sees a large gap, tells the truth and is let off the blacklist; see gap-causes.yaml.
   - claim: A liar that owns up to every missed frame escapes the basic defence
     experiment: liars
     metric: detection.seq-gap.true_positive_rate
@@ -224,6 +231,20 @@ claims:
     each: case
     near: 0
     within: 0.02
+  - claim: At a gap of 5 the vigilant defence does better if the liar allows for more variance, or is shunned for longer
+    experiment: gap-causes
+    metric: delivery.ratio
+    where: {change: [dispersion-4, dispersion-16, five-tricks, eight-tricks]}
+    minus: {change: none}
+    each: change
+    above: 0
+  - claim: Gaps alone drive traffic to the liar
+    experiment: gap-harm
+    metric: delivery.ratio
+    where: {gap: [1, 5]}
+    minus: {gap: none}
+    each: gap
+    below: 0
   - claim: A false cost draws less if estimates start from their first sample
     experiment: ctp-lie-causes
     metric: loss
