@@ -99,21 +99,25 @@ claims:
   - claim: Collusion does not affect RESIST-1
     experiment: collusion
     metric: received
-    where: {case: resist-1-colluding}
+    where: {case: [resist-1-colluding, resist-1-all]}
     minus: {case: resist-1}
+    each: case
     near: 0
     within: 0.02
+    note: Between neighbours it holds by construction. From any distance a colluder gets tokens that it could not overhear.
   - claim: Collusion does affect RESIST-0
     experiment: collusion
     metric: received
-    where: {case: resist-0-colluding}
+    where: {case: [resist-0-colluding, resist-0-all]}
     minus: {case: resist-0}
+    each: case
     below: 0
   - claim: With collusion RESIST-0 is still well ahead of no defence
     experiment: collusion
     metric: received
-    where: {case: resist-0-colluding}
+    where: {case: [resist-0-colluding, resist-0-all]}
     minus: {case: undefended}
+    each: case
     above: 0.1
   - claim: A ring of attackers within the sink's range is riskier than as many at random
     experiment: placement
@@ -164,3 +168,25 @@ claims:
     minus: {routing: nearest}
     each: stack.defences
     above: 0
+
+  # What follows is not in the paper: what the defences cost, and how they fare beside other protocols.
+  - claim: RESIST-0 spends less energy with a shorter chain
+    experiment: energy
+    metric: energy_j.mean
+    where: {defence: resist-0-short}
+    minus: {defence: resist-0}
+    below: 0
+  - claim: On lossy links RESIST-0's challenges cost no delivery
+    experiment: lossy-links
+    metric: delivery.ratio
+    where: {defence: resist-0}
+    minus: {defence: resist-1}
+    each: [links, stack.routing]
+    at-least: 0
+    within: 0.02
+  - claim: Proofs alone make a loud flood harmful
+    experiment: flood
+    metric: phases.flooded.delivery.reachable_ratio
+    where: {defence: proofs-alone}
+    minus: {defence: none}
+    below: 0

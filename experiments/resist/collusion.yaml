@@ -6,8 +6,10 @@ vary:
     undefended: {}
     resist-1: {stack.defences: [resist-1]}
     resist-1-colluding: {stack.defences: [resist-1], timeline.0.with.collusion: neighbours}
+    resist-1-all: {stack.defences: [resist-1], timeline.0.with.collusion: all}
     resist-0: {stack.defences: [resist-0]}
     resist-0-colluding: {stack.defences: [resist-0], timeline.0.with.collusion: neighbours}
+    resist-0-all: {stack.defences: [resist-0], timeline.0.with.collusion: all}
   risk:
     "0.0": {timeline.0.nodes.risk: [0, 0.1]}
     "0.1": {timeline.0.nodes.risk: [0.1, 0.2]}
