@@ -60,6 +60,24 @@ class MediumTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    void aRadioTimesTheQuietSinceEnergyThatItWasAwakeFor(RadioModel model) {
+        List<Long> awake = new ArrayList<>();
+        List<Long> asleep = new ArrayList<>();
+        Bench bench = new Bench(model, 0, 40, 41)
+                .send(1_000, 0)
+                .at(0, 2, mac -> mac.radio().sleep())
+                .at(3_000, 2, mac -> mac.radio().listen());
+        LongStream.of(1_100, 2_000, 3_792, 9_000)
+                .forEach(us -> bench.at(us, 1, mac -> awake.add(mac.radio().quietUs(5_000)))
+                        .at(us, 2, mac -> asleep.add(mac.radio().quietUs(5_000))));
+        bench.run();
+
+        assertThat(awake).containsExactly(5_000L, 0L, 1_000L, 5_000L);
+        assertThat(asleep).containsOnly(5_000L);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void aNodeThatFailsInMidFrameFreesTheChannel(RadioModel model) {
         List<Boolean> clear = new ArrayList<>();
         Bench bench = new Bench(model, 0, 40)

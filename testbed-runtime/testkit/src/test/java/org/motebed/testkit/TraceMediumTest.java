@@ -97,6 +97,19 @@ class TraceMediumTest {
     }
 
     @Test
+    void recordedNoiseEndsTheQuiet() {
+        List<Long> quiet = new ArrayList<>();
+        Bench bench = new Bench(model(link(-70, 1), Kind.GAINS, Optional.of(noise(-100, -40)), 0), 0, 5);
+        IntStream.range(20, 40)
+                .forEach(ms -> bench.at(
+                        ms * 1_000L + 400, 1, mac -> quiet.add(mac.radio().quietUs(3_000))));
+        bench.run();
+
+        assertThat(quiet).filteredOn(us -> us == 0).hasSize(10);
+        assertThat(quiet).filteredOn(us -> us > 0 && us < 3_000).containsExactlyInAnyOrder(400L, 1_400L, 2_400L);
+    }
+
+    @Test
     void aStrongFrameSurvivesAWeakOneExceptInCoojasGraph() {
         Measurements rows = link(-50, 1).add(0, 2, 1, ANY_CHANNEL, -80, 1);
         assertThat(overlap(model(rows, Kind.RATIOS), 0, 2)).containsExactly("1<0");

@@ -25,6 +25,12 @@ public interface Radio {
     boolean isChannelClear();
 
     /**
+     * How long ago it last found energy on the channel, as a mote learns by timing its radio's CCA pin. It knows only of
+     * the time since it last began to listen, and gives {@code atMostUs} if it found none as recently as that.
+     */
+    long quietUs(long atMostUs);
+
+    /**
      * Sends a control frame or acknowledgement after {@link Phy#TURNAROUND_US}, without assessing the channel. A
      * sleeping radio wakes first. Afterwards it listens.
      *

@@ -71,6 +71,11 @@ public abstract class Medium {
         return false;
     }
 
+    /** The end of the latest noise that has kept a radio's channel busy since an instant, or else that instant. */
+    long noisyUntilUs(Transceiver radio, long fromUs) {
+        return fromUs;
+    }
+
     final Transceiver radio(int siteIndex) {
         return radios[siteIndex];
     }

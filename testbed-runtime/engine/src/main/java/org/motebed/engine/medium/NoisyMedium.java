@@ -49,6 +49,18 @@ class NoisyMedium extends LogDistanceMedium {
     }
 
     @Override
+    final long noisyUntilUs(Transceiver radio, long fromUs) {
+        if (recording != null) {
+            for (long reading = events.nowUs() / READING_US; reading >= fromUs / READING_US; reading--) {
+                if (noiseMw(radio, reading * READING_US) >= busyMw) {
+                    return (reading + 1) * READING_US;
+                }
+            }
+        }
+        return fromUs;
+    }
+
+    @Override
     double logSuccess(Transceiver radio, double interferenceMw, long untilUs) {
         double sum = 0;
         long fromUs = radio.stretchFromUs;

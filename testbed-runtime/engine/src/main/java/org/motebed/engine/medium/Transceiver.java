@@ -140,6 +140,17 @@ public final class Transceiver {
                 && !medium.isNoisy(this);
     }
 
+    /** How long ago it last sensed energy while it listened, up to a limit. */
+    public long quietUs(long atMostUs) {
+        long nowUs = events.nowUs();
+        long fromUs = Math.max(listeningFromUs, nowUs - atMostUs);
+        if (fromUs > nowUs) {
+            return atMostUs;
+        }
+        long busyUntilUs = Math.max(sensedUntilUs, medium.noisyUntilUs(this, fromUs));
+        return busyUntilUs > fromUs ? Math.max(0, nowUs - busyUntilUs) : atMostUs;
+    }
+
     /** Turns round and sends a frame, or noise if it is null. The radio must not be sending. */
     public void transmit(@Nullable Frame frame, long durationUs, double dbm) {
         listen();

@@ -332,6 +332,11 @@ class RadioPort implements Radio, Transceiver.Listener {
     }
 
     @Override
+    public long quietUs(long atMostUs) {
+        return radio.quietUs(atMostUs);
+    }
+
+    @Override
     public long airtimeUs(Frame frame) {
         return Phy.airtimeUs(frame.length() + (frame.type() == Frame.Type.ACK ? 0 : seams.frameOverheadBytes));
     }
