@@ -6,33 +6,39 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.motebed.api.Descriptor;
 import org.motebed.api.Time;
+import org.motebed.api.Variant;
+import org.motebed.api.attack.Attack;
 import org.motebed.engine.result.Tree;
 import org.motebed.engine.spec.Hardware;
 import org.motebed.engine.spec.RadioModel;
 import org.motebed.engine.spec.Site;
 import org.motebed.engine.spec.Traffic;
 import org.motebed.testkit.TestNetwork;
+import org.motebed.testkit.Variants;
 
 class TMacTest {
     private static final Hardware RADIO_ALONE = new Hardware(18_720, 0, 30);
 
     @Test
-    void idleEnergyIsThatOfOneTimeoutAFrameAndOfTheSyncFrames() {
+    void idleEnergyIsThatOfOneTimeoutAFrameTheSyncFramesAndDiscovery() {
         Tree summary = TestNetwork.line(2)
                 .mac("t-mac")
                 .routing("direct")
                 .noTraffic()
                 .hardware(RADIO_ALONE)
-                .seconds(560)
+                .seconds(1260)
                 .mark(60, "idle")
                 .run()
                 .summary();
 
         // Each of two SYNCs in 6 s puts the timeout off by the guard, the mean contention, a turn and 27 bytes.
-        double duty = 15 / 610.0 + 2 * (1 + 5 + 0.192 + 27 * 0.032) / 6000;
+        double scheduled = 15 / 610.0 + 2 * (1 + 5 + 0.192 + 27 * 0.032) / 6000;
+        // The scan for other schedules fills 6.61 s of every 10 minutes.
+        double duty = scheduled + (1 - scheduled) * 6.61 / 600;
         assertThat(summary.number("phases.1.energy_j.mean"))
-                .isCloseTo(500 * (duty * 62e-3 + (1 - duty) * 1.4e-3), withinPercentage(2));
+                .isCloseTo(1200 * (duty * 62e-3 + (1 - duty) * 1.4e-3), withinPercentage(2));
     }
 
     @Test
@@ -47,6 +53,32 @@ class TMacTest {
                 .summary();
 
         assertThat(summary.number("delivery.ratio")).isGreaterThan(0.99);
+    }
+
+    @Test
+    void noiseKeepsTheRadioOnUnlessItsGapsOutlastTheTimeout() {
+        assertThat(dutyUnderBursts(10)).isGreaterThan(0.99);
+        assertThat(dutyUnderBursts(20)).isLessThan(0.1);
+    }
+
+    /** Under a millisecond of noise in every so many. */
+    private static double dutyUnderBursts(int everyMs) {
+        Variant bursts = Variants.attack(Descriptor.of("bursts", "sends noise"), node -> new Attack() {
+            @Override
+            public void start() {
+                node.every(Time.millis(everyMs), () -> node.jam(Time.millis(1)));
+            }
+        });
+        return TestNetwork.star(2, 10)
+                .mac("t-mac")
+                .routing("direct")
+                .noTraffic()
+                .with(bursts)
+                .start(60, "bursts", 2)
+                .seconds(120)
+                .run()
+                .summary()
+                .number("phases.1.duty_cycle.mean");
     }
 
     @Test

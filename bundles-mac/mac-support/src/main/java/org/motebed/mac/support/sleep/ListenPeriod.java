@@ -222,8 +222,13 @@ public final class ListenPeriod {
     }
 
     private void timeOut() {
-        if (rules.extension == Extension.ON_ANY_SIGNAL && !node.radio().isChannelClear()) {
-            activity(0);
+        if (rules.extension == Extension.ON_ANY_SIGNAL) {
+            // Noise, a collision and a frame that a defence refused reach the MAC as energy alone.
+            long quietUs = node.radio().isChannelClear() ? node.radio().quietUs(rules.lengthUs) : 0;
+            if (quietUs < rules.lengthUs) {
+                extendTo(node.nowUs() + rules.lengthUs - quietUs);
+                contend();
+            }
         }
     }
 }
