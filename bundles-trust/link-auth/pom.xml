@@ -15,6 +15,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.motebed</groupId>
+      <artifactId>broadcast-flood</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.motebed</groupId>
+      <artifactId>t-mac</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
       <version>1.87</version>

@@ -27,6 +27,7 @@ final class Layers extends ScheduledMac {
     private final Authenticator authenticator;
     private final Quarantine quarantine;
     private final Clustering clustering;
+    private final boolean hasKey;
     private final int commonChannel;
     private final Timer headsPeriod;
     private final Timer retune;
@@ -53,6 +54,7 @@ final class Layers extends ScheduledMac {
         this.authenticator = authenticator;
         quarantine = new Quarantine(node, this::attackedBy);
         clustering = new Clustering(node, schedules::announceSoon);
+        hasKey = node.keys().isMember();
         commonChannel = node.radio().channel();
         headsPeriod = node.timer(this::openHeadsPeriod);
         retune = node.timer(this::leaveHeadsChannel);
@@ -128,6 +130,10 @@ final class Layers extends ScheduledMac {
     }
 
     private boolean admits(Frame frame) {
+        // An outsider can check no tag, but needs no key to read when its victims wake.
+        if (!hasKey && frame.type() != Frame.Type.DATA) {
+            return true;
+        }
         if (quarantine.isIsolated(frame.source())) {
             return false;
         }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.motebed.api.Address;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Time;
@@ -76,15 +77,17 @@ class LayeredMacTest {
     void anIdleHeadListensTwiceAFrame() {
         Tree summary = layered(TestNetwork.line(2))
                 .hardware(new Hardware(18_720, 0, 30))
-                .seconds(560)
+                .seconds(1260)
                 .mark(60, "idle")
                 .run()
                 .summary();
 
         // Each of two SYNCs in 6 s costs a tag, and the guard, the mean contention, a turn and 44 bytes.
-        double duty = 2 * 15 / 610.0 + 2 * (1 + 5 + 0.192 + 44 * 0.032) / 6000;
+        double scheduled = 2 * 15 / 610.0 + 2 * (1 + 5 + 0.192 + 44 * 0.032) / 6000;
+        // The scan for other schedules fills 6.61 s of every 10 minutes.
+        double duty = scheduled + (1 - scheduled) * 6.61 / 600;
         assertThat(summary.number("phases.1.energy_j.mean"))
-                .isCloseTo(500 * (duty * 62e-3 + (1 - duty) * 1.4e-3 + 2 * 10e-6 / 6), withinPercentage(2));
+                .isCloseTo(1200 * (duty * 62e-3 + (1 - duty) * 1.4e-3 + 2 * 10e-6 / 6), withinPercentage(2));
     }
 
     @Test
@@ -172,6 +175,31 @@ class LayeredMacTest {
         assertThat(summary.number("counters.layered-mac." + counter)).isGreaterThan(100);
         assertThat(summary.number("phases.1.energy_j.mean"))
                 .isLessThan(1.15 * summary.number("phases.0.energy_j.mean"));
+        assertThat(summary.number("detection.layered-mac.alerts")).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void anOutsiderSendsWhileItsVictimsListen(long seed) {
+        Variant stranger = Variants.attack(Descriptor.of("stranger", "has no keys"), node -> new Attack() {
+            @Override
+            public void start() {
+                node.becomeOutsider();
+            }
+        });
+        Tree summary = layered(TestNetwork.star(3, 10))
+                .seed(seed)
+                .with(stranger)
+                .with(FLOODER)
+                .start(100, "stranger", 3)
+                .start(100, "flooder", 3)
+                .seconds(200)
+                .run()
+                .summary();
+
+        assertThat(summary.number("counters.layered-mac.forged"))
+                .as("a frame at each of three victims, in most of 164 periods")
+                .isGreaterThan(3 * 130);
         assertThat(summary.number("detection.layered-mac.alerts")).isZero();
     }
 

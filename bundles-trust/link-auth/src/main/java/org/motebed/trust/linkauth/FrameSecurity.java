@@ -22,17 +22,17 @@ final class FrameSecurity implements Defence {
     private static final long EUI_BASE = 0x0200_00FF_FE00_0000L;
 
     private final DefenceContext node;
+    private final boolean member;
     private final CcmStar ccm;
     private final int dataLevel;
     private final FrameCounters counters;
 
     FrameSecurity(DefenceContext node) {
         this.node = node;
+        member = node.keys().isMember();
         String given = node.get(LinkAuth.KEY);
         ccm = new CcmStar(
-                given.isEmpty() || !node.keys().isMember()
-                        ? node.keys().network().slice(0, CcmStar.KEY_BYTES)
-                        : Bytes.fromHex(given));
+                given.isEmpty() || !member ? node.keys().network().slice(0, CcmStar.KEY_BYTES) : Bytes.fromHex(given));
         dataLevel = LinkAuth.MIC.choices().indexOf(node.get(LinkAuth.MIC))
                 + 1
                 + (node.get(LinkAuth.ENCRYPT) ? ENCRYPTED : 0);
@@ -72,6 +72,12 @@ final class FrameSecurity implements Defence {
         if (!frame.secured() || payload.length() < frameOverheadBytes() || payload.u8(0) != level(frame)) {
             return refuse("unsecured");
         }
+        Bytes clear =
+                payload.slice(AUXILIARY_BYTES, level(frame) < ENCRYPTED ? payload.length() - frameOverheadBytes() : 0);
+        // An outsider can check nothing, but needs no key to read when its victims wake.
+        if (!member && frame.type() != Frame.Type.DATA) {
+            return opened(frame, clear);
+        }
         CcmStar.Nonce nonce = new CcmStar.Nonce(eui(frame), Integer.reverseBytes(payload.i32(1)), level(frame));
         FrameCounters.Age age = counters.age(nonce.source(), nonce.counter(), node.nowUs());
         // A node keeps no counter for itself, so its own frames would pass when they are played back to it.
@@ -79,8 +85,6 @@ final class FrameSecurity implements Defence {
         if (own || age == FrameCounters.Age.REPLAYED) {
             return refuse("replayed");
         }
-        Bytes clear =
-                payload.slice(AUXILIARY_BYTES, nonce.level() < ENCRYPTED ? payload.length() - frameOverheadBytes() : 0);
         Bytes sealed = payload.from(AUXILIARY_BYTES + clear.length());
         Optional<Bytes> secret =
                 ccm.unseal(nonce, frame.bytes().slice(0, frame.length() - FCS_BYTES - sealed.length()), sealed);
@@ -91,10 +95,11 @@ final class FrameSecurity implements Defence {
             return refuse("stale");
         }
         counters.heard(nonce.source(), nonce.counter(), node.nowUs());
-        return frame.toBuilder()
-                .secured(false)
-                .payload(nonce.level() < ENCRYPTED ? clear : secret.get())
-                .build();
+        return opened(frame, nonce.level() < ENCRYPTED ? clear : secret.get());
+    }
+
+    private static Frame opened(Frame frame, Bytes payload) {
+        return frame.toBuilder().secured(false).payload(payload).build();
     }
 
     /** A refused frame's source may be anyone's, so it is counted and nobody is accused. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Time;
 import org.motebed.api.Variant;
@@ -133,6 +134,24 @@ class LinkAuthTest {
                         .tree("counters.link-auth")
                         .fields())
                 .doesNotContainKey("forged");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void anOutsiderFollowsItsVictimsScheduleAndItsRefusedFramesKeepThemAwake(long seed) {
+        Tree summary = TestNetwork.star(3, 10)
+                .seed(seed)
+                .mac("t-mac")
+                .defence("link-auth")
+                .mark(40, "settled")
+                .start(100, TestNetwork.use("broadcast-flood", Map.of("outsider", true)), 1)
+                .seconds(200)
+                .run()
+                .summary();
+
+        assertThat(summary.number("counters.link-auth.forged")).isGreaterThan(3 * 1_500);
+        assertThat(summary.number("phases.2.duty_cycle.mean"))
+                .isGreaterThan(4 * summary.number("phases.1.duty_cycle.mean"));
     }
 
     @Test
