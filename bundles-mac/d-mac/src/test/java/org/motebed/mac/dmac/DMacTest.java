@@ -11,19 +11,21 @@ import org.motebed.testkit.TestNetwork;
 
 class DMacTest {
     @Test
-    void idleEnergyIsThatOfTheListenPeriodAndOneSlot() {
+    void idleEnergyIsThatOfTheListenPeriodOneSlotAndDiscovery() {
         Tree summary = TestNetwork.line(2)
                 .mac("d-mac")
                 .noTraffic()
                 .hardware(new Hardware(18_720, 0, 30))
-                .seconds(560)
+                .seconds(1260)
                 .mark(60, "idle")
                 .run()
                 .summary();
 
-        double duty = (20 + 12) / 610.0;
+        double scheduled = (20 + 12) / 610.0;
+        // The scan for other schedules fills 6.61 s of every 10 minutes.
+        double duty = scheduled + (1 - scheduled) * 6.61 / 600;
         assertThat(summary.number("phases.1.energy_j.mean"))
-                .isCloseTo(500 * (duty * 62e-3 + (1 - duty) * 1.4e-3), withinPercentage(2));
+                .isCloseTo(1200 * (duty * 62e-3 + (1 - duty) * 1.4e-3), withinPercentage(2));
     }
 
     private static Tree line(double intervalSeconds, boolean moreData) {

@@ -14,20 +14,22 @@ import org.motebed.testkit.TestNetwork;
 
 class RMacTest {
     @Test
-    void idleEnergyIsThatOfTheSyncAndDataPeriods() {
+    void idleEnergyIsThatOfTheSyncAndDataPeriodsAndOfDiscovery() {
         Tree summary = TestNetwork.line(2)
                 .mac("r-mac")
                 .routing("direct")
                 .noTraffic()
                 .hardware(new Hardware(18_720, 0, 30))
-                .seconds(560)
+                .seconds(1260)
                 .mark(60, "idle")
                 .run()
                 .summary();
 
-        double duty = (20 + 1 + 10 + 9 * 1.5) / 610;
+        double scheduled = (20 + 1 + 10 + 9 * 1.5) / 610;
+        // The scan for other schedules fills 6.61 s of every 10 minutes.
+        double duty = scheduled + (1 - scheduled) * 6.61 / 600;
         assertThat(summary.number("phases.1.energy_j.mean"))
-                .isCloseTo(500 * (duty * 62e-3 + (1 - duty) * 1.4e-3), withinPercentage(2));
+                .isCloseTo(1200 * (duty * 62e-3 + (1 - duty) * 1.4e-3), withinPercentage(2));
     }
 
     @ParameterizedTest
