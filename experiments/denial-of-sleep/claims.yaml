@@ -68,6 +68,28 @@ claims:
     near: {s-mac: 1.54, t-mac: 1.41, layered-mac: 1.408}
     within: 15%
     note: The thesis gives no rate for the flood, and T-MAC's energy depends on it; see the experiment flood-rate.
+  - claim: The flood costs energy
+    experiment: bridge-flood
+    metric: energy_j.mean
+    where: {attack: flood, mac: [s-mac, t-mac]}
+    minus: {attack: none}
+    each: mac
+    above: 0
+    note: S-MAC listens for a fixed time, whatever it hears; see the experiment flood-rate.
+  - claim: Under a flood S-MAC uses the most energy
+    experiment: bridge-flood
+    metric: energy_j.mean
+    where: {attack: flood, mac: [t-mac, layered-mac]}
+    minus: {mac: s-mac}
+    each: mac
+    below: 0
+    note: The thesis's S-MAC uses more even without a flood, and its flood is weaker; see the experiment flood-rate.
+  - claim: Under a flood Layered-MAC uses less energy than T-MAC
+    experiment: bridge-flood
+    metric: energy_j.mean
+    where: {attack: flood, mac: layered-mac}
+    minus: {mac: t-mac}
+    below: 0
   - claim: Under a flood Layered-MAC delivers more than S-MAC
     experiment: bridge-flood
     metric: delivery.ratio
@@ -104,7 +126,21 @@ claims:
   - claim: T-MAC's energy falls with the rate of the flood
     experiment: flood-rate
     metric: energy_j.mean
+    where: {mac: t-mac}
     decreasing: timeline.0.with.interval
+  - claim: S-MAC's energy does not depend on the rate of the flood
+    experiment: flood-rate
+    metric: energy_j.mean
+    where: {mac: s-mac}
+    flat: timeline.0.with.interval
+    within: 1%
+  - claim: An S-MAC that listens for 79 ms uses the most energy under a slow flood
+    experiment: flood-rate
+    metric: energy_j.mean
+    where: {mac: [t-mac, layered-mac], timeline.0.with.interval: 1s}
+    minus: {mac: s-mac-79ms}
+    each: mac
+    below: 0
   - claim: Light traffic is delivered over a sleeping MAC
     experiment: light-traffic
     metric: delivery.ratio
@@ -126,6 +162,19 @@ claims:
       mac: t-mac
       defence: none
       attack: [broadcast-flood, sleep-deprivation, barrage, desync, replay, collision, jamming]
+    minus: {attack: none}
+    relative: true
+    each: attack
+    below: 0
+  - claim: Lifetimes under jamming and collision have settled when they are measured
+    experiment: settling
+    metric: abs(phases.later.lifetime.projected_s.mean / phases.settled.lifetime.projected_s.mean - 1)
+    each: timeline.0.start
+    at-most: 0.02
+  - claim: An outsider's junk shortens life under T-MAC although link-auth refuses it
+    experiment: lifetimes
+    metric: lifetime
+    where: {mac: t-mac, defence: link-auth-outsider, attack: [broadcast-flood, sleep-deprivation, barrage]}
     minus: {attack: none}
     relative: true
     each: attack

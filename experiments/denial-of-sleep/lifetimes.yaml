@@ -29,3 +29,5 @@ vary:
     link-auth-outsider: {stack.defences: [link-auth], timeline.0.with.outsider: true}
 quick:
   seeds: 2
+  # Too soon for an attack to have settled.
+  set: {duration: 2m, timeline.1.at: 80s}

@@ -1,5 +1,6 @@
 # What an outsider's desync and replay do under link-auth, beside the same airtime of meaningless frames.
 scenario: victims.yaml
+seeds: 5
 set:
   timeline.0.with.outsider: true
 vary:
@@ -26,3 +27,5 @@ vary:
     none: {}
 quick:
   seeds: 2
+  # Too soon for an attack to have settled.
+  set: {duration: 2m, timeline.1.at: 80s}
