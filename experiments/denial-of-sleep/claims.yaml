@@ -83,7 +83,7 @@ claims:
     minus: {mac: s-mac}
     each: mac
     below: 0
-    note: The thesis's S-MAC uses more even without a flood, and its flood is weaker; see the experiment flood-rate.
+    note: The thesis's S-MAC uses more even without a flood, and its T-MAC fits a slower flood; see the experiment flood-rate.
   - claim: Under a flood Layered-MAC uses less energy than T-MAC
     experiment: bridge-flood
     metric: energy_j.mean
@@ -171,6 +171,7 @@ claims:
     metric: abs(phases.later.lifetime.projected_s.mean / phases.settled.lifetime.projected_s.mean - 1)
     each: timeline.0.start
     at-most: 0.02
+    note: Under collision traffic is still dying down.
   - claim: An outsider's junk shortens life under T-MAC although link-auth refuses it
     experiment: lifetimes
     metric: lifetime
