@@ -65,6 +65,7 @@ public final class Transceiver {
     private final Event lastBit = Event.of(this::endTransmission);
     private final Event delimiter = Event.of(this::reportFrameStart);
     private final List<PowerLevel> levels = new ArrayList<>();
+    private @Nullable PowerLevel latestLevel;
     private @Nullable Transmission transmission;
     private long levelsEpoch;
     private boolean reportsFrameStarts;
@@ -244,7 +245,15 @@ public final class Transceiver {
         if (epoch != levelsEpoch) {
             levelsEpoch = epoch;
             levels.clear();
+            latestLevel = null;
         }
+        if (latestLevel == null || latestLevel.dbm != dbm) {
+            latestLevel = lookUp(dbm);
+        }
+        return latestLevel;
+    }
+
+    private PowerLevel lookUp(double dbm) {
         for (int i = 0; i < levels.size(); i++) {
             if (levels.get(i).dbm == dbm) {
                 return levels.get(i);

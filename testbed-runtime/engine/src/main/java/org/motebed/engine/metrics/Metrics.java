@@ -1,9 +1,10 @@
 package org.motebed.engine.metrics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Metrics {
     private final Scenario scenario;
     private final EventQueue events;
     private final FrameDigest digest = new FrameDigest();
-    private final SortedMap<String, SortedMap<String, Long>> counters = new TreeMap<>();
+    private final Map<String, Map<String, Long>> counters = new HashMap<>();
     private final List<Tree> faults = new ArrayList<>();
 
     public Metrics(Scenario scenario, EventQueue events) {
@@ -47,7 +48,7 @@ public final class Metrics {
     }
 
     public void count(String variant, String name, long amount) {
-        counters.computeIfAbsent(variant, id -> new TreeMap<>()).merge(name, amount, Long::sum);
+        counters.computeIfAbsent(variant, id -> new HashMap<>()).merge(name, amount, Long::sum);
     }
 
     /** Records a plug-in's fault, or, without a node and bundle, an action that could not be applied. */
@@ -107,9 +108,9 @@ public final class Metrics {
 
     private Tree counters() {
         Tree.Builder out = Tree.builder();
-        counters.forEach((variant, counts) -> {
+        new TreeMap<>(counters).forEach((variant, counts) -> {
             Tree.Builder ofVariant = Tree.builder();
-            counts.forEach(ofVariant::put);
+            new TreeMap<>(counts).forEach(ofVariant::put);
             out.put(variant, ofVariant.build());
         });
         return out.build();

@@ -19,10 +19,15 @@ import org.motebed.api.seam.Watcher;
 
 /** The attacks and defences of one node, and the rules by which their answers combine. */
 final class Seams {
+    // Shared, so that they stay in the processor's cache however many nodes there are.
+    private static final AttackInstance[] NO_ATTACKS = {};
+    private static final DefenceInstance[] NO_DEFENCES = {};
+    private static final WatcherInstance<?>[] NO_WATCHERS = {};
+
     // Arrays that are replaced, never changed: cheap to walk when empty, and safe to walk during a change.
-    AttackInstance[] attacks = {};
-    DefenceInstance[] defences = {};
-    WatcherInstance<?>[] watchers = {};
+    AttackInstance[] attacks = NO_ATTACKS;
+    DefenceInstance[] defences = NO_DEFENCES;
+    WatcherInstance<?>[] watchers = NO_WATCHERS;
     boolean overhearing;
     int frameOverheadBytes;
 
@@ -237,9 +242,10 @@ final class Seams {
     }
 
     private void set(List<WatcherInstance<?>> all) {
-        watchers = all.toArray(WatcherInstance<?>[]::new);
-        attacks = all.stream().filter(AttackInstance.class::isInstance).toArray(AttackInstance[]::new);
-        defences = all.stream().filter(DefenceInstance.class::isInstance).toArray(DefenceInstance[]::new);
+        watchers = all.toArray(NO_WATCHERS);
+        attacks = all.stream().filter(AttackInstance.class::isInstance).toList().toArray(NO_ATTACKS);
+        defences =
+                all.stream().filter(DefenceInstance.class::isInstance).toList().toArray(NO_DEFENCES);
         overhearing = all.stream().anyMatch(watcher -> watcher.overhears);
         frameOverheadBytes = Arrays.stream(defences)
                 .mapToInt(defence -> defence.frameOverheadBytes)
