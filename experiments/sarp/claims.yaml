@@ -119,7 +119,8 @@ claims:
     metric: overhead
     each: hops
     near: {3: 0.0196, 4: 0.0220, 5: 0.0234, 6: 0.0244, 7: 0.0251, 8: 0.0256}
-    within: 0.01
+    within: 10%
+    note: The sink reports too, which makes 3n - 1 messages, and some are repeated.
   - claim: The loop is found in every trial
     experiment: loop
     metric: min(counters.sarp.loops_found, 1)
@@ -146,18 +147,21 @@ claims:
     metric: throughput
     where: {test: full}
     minus: {test: no-trust}
+    each: placement
     above: 0
   - claim: Under bad-mouthing, full trust beats forwarding trust alone
     experiment: bad-mouthing
     metric: throughput
     where: {test: full}
     minus: {test: forwarding-only}
+    each: placement
     above: 0
   - claim: With full trust, bad-mouthing makes no difference
     experiment: bad-mouthing
     metric: throughput
     where: {test: full}
     minus: {test: no-lies}
+    each: placement
     near: 0
     within: 0.05
   - claim: Of eight motes, both attackers lose trust
@@ -184,6 +188,14 @@ claims:
     where: {defence: none}
     each: attack
     below: 0.95
+  - claim: Table 2, against a relay with a good name that turns on-off, fixed forgetting does worse than adaptive
+    experiment: on-off
+    metric: phases.1.delivery.ratio
+    where: {forgetting: [fixed-1, fixed-0.5, fixed-0.1]}
+    minus: {forgetting: adaptive}
+    each: [relay, forgetting]
+    below: 0
+    note: A node with another parent leaves at the first loss of trust, and a small fixed factor forgets a good name as fast.
   - claim: Table 2, lies after discovery draw no traffic
     experiment: discovery
     metric: lost.attack
