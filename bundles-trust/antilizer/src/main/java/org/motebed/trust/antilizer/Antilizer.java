@@ -2,6 +2,7 @@ package org.motebed.trust.antilizer;
 
 import java.util.List;
 import java.util.Optional;
+import org.motebed.api.Address;
 import org.motebed.api.Capability;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Param;
@@ -88,6 +89,11 @@ public final class Antilizer implements DefenceVariant, Validating {
             .range(1, 100_000);
     static final Param<Boolean> REVOKE =
             Param.flag("revoke", true, "Whether the sink has all nodes shun a proven attacker for good");
+    static final Param<Integer> TIMED_NODE = Param.integer(
+                    "timed-node",
+                    -1,
+                    "The node on which the sink times tickets and verdict, in counters alone; -1 is none")
+            .range(-1, Address.MAX);
 
     @Override
     public Descriptor descriptor() {
@@ -96,7 +102,7 @@ public final class Antilizer implements DefenceVariant, Validating {
                 .with(SLOT, FEATURES, SIGMA_SQUARED, ALPHA, GAMMA, K, SMOOTHING, TX_SCALE, RATIO_SCALE, RANK_SCALE)
                 .with(RANK_OFFSET, WARM_UP, REFRACTORY, EXCUSED_FALL, LEARN_ROUTE_CHANGES)
                 .with(FAST_GAMMA, REPORT, LAST_RESORT, LAST_RESORT_COST, MAX_NEIGHBOURS, REPEAT_ALERTS)
-                .with(WINDOW, MIN_TICKETS, THETA_B, THETA_N, REVOKE)
+                .with(WINDOW, MIN_TICKETS, THETA_B, THETA_N, REVOKE, TIMED_NODE)
                 .needing(Capability.OVERHEARING, Capability.ADVERTS, Capability.PARENT_CHOICE)
                 .offering(Capability.OPINIONS);
     }

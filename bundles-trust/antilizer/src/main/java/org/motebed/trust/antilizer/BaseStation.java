@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.motebed.api.Time;
 import org.motebed.api.Timer;
 import org.motebed.api.defence.DefenceContext;
 
@@ -15,22 +14,29 @@ final class BaseStation {
     private final DefenceContext node;
     private final TicketFilter filter;
     private final Consumer<Wire> announce;
+    private final Stopwatch stopwatch;
     private final Map<Integer, Case> cases = new TreeMap<>();
     private final BitSet attackers = new BitSet();
     private final BitSet discredited = new BitSet();
     private final BitSet remindedOf = new BitSet();
 
-    private record Case(SortedMap<Integer, Integer> tickets, long openedUs, Timer deadline) {}
+    private record Case(SortedMap<Integer, Integer> tickets, Timer deadline) {}
 
     BaseStation(DefenceContext node, Consumer<Wire> announce) {
         this.node = node;
         this.announce = announce;
+        stopwatch = new Stopwatch(node);
         filter = new TicketFilter(
                 node.get(Antilizer.MIN_TICKETS), node.get(Antilizer.THETA_B), node.get(Antilizer.THETA_N));
     }
 
+    void start() {
+        stopwatch.start();
+    }
+
     void ticketArrived(int sender, int suspect) {
         node.count("tickets-delivered", 1);
+        stopwatch.ticketArrived(sender, suspect);
         if (discredited.get(sender) || attackers.get(sender) || suspect == node.sink()) {
             return;
         }
@@ -47,7 +53,7 @@ final class BaseStation {
 
     private Case open(int suspect) {
         long windowUs = node.get(Antilizer.WINDOW) * node.get(Antilizer.SLOT);
-        return new Case(new TreeMap<>(), node.nowUs(), node.after(windowUs, () -> close(suspect)));
+        return new Case(new TreeMap<>(), node.after(windowUs, () -> close(suspect)));
     }
 
     private void close(int suspect) {
@@ -57,9 +63,7 @@ final class BaseStation {
             case GENUINE_ATTACK -> {
                 node.count("genuine-attacks", 1);
                 node.alert(suspect, "genuine attack: " + filter.witnesses(closed.tickets) + " witnesses");
-                if (attackers.isEmpty()) {
-                    node.count("first-attack-reported-ms", closed.openedUs / Time.millis(1));
-                }
+                stopwatch.proven(suspect);
                 attackers.set(suspect);
                 strikeOut(suspect);
                 revoke(suspect);

@@ -46,6 +46,9 @@ final class Guard implements Defence {
     @Override
     public void start() {
         COUNTERS.forEach(name -> node.count(name, 0));
+        if (baseStation != null) {
+            baseStation.start();
+        }
         node.every(node.get(Antilizer.SLOT), this::endSlot);
     }
 
@@ -148,8 +151,8 @@ final class Guard implements Defence {
         boolean hasRoute = lastResort.isSettled() && node.routes().cost() < node.get(Antilizer.LAST_RESORT_COST);
         for (Profile profile : surveillance.profiles()) {
             profile.tolerated &= !hasRoute || profile.address == node.routes().parent();
-            if (profile.reapproved && !profile.suspect && !revoked.get(profile.address)) {
-                profile.acquit();
+            if (profile.reapproved && !revoked.get(profile.address)) {
+                profile.review();
             }
         }
         if (node.isEnforcing()) {
@@ -183,8 +186,8 @@ final class Guard implements Defence {
         if (verdict.kind() == Wire.Kind.REVOCATION) {
             revoked.set(verdict.subject());
             node.reconsider();
-        } else if (profile != null && (profile.blacklisted || profile.suspect)) {
-            profile.reapproved = true;
+        } else if (profile != null) {
+            profile.reapprove(node.get(Antilizer.WINDOW));
         }
     }
 

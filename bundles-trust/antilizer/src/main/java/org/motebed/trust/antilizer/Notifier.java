@@ -24,8 +24,10 @@ final class Notifier {
     void report(Profile profile) {
         int window = node.get(Antilizer.WINDOW);
         int slot = profile.unansweredSlots++;
-        if (Integer.bitCount(1 + slot / window) == 1 && (profile.suspect || slot % window == 0)) {
-            node.after(node.random("ticket").nextLong(slotUs / SPREAD_DIVISOR), () -> sendTicket(profile.address));
+        // A repeat waits a slot longer, or it could reach the first ticket's case and count as evidence.
+        boolean asks = slot == 0 || (slot > window && (slot - 1) % window == 0);
+        if (Integer.bitCount(1 + slot / window) == 1 && (profile.evident || asks)) {
+            node.after(node.random("ticket").nextLong(slotUs / SPREAD_DIVISOR), () -> sendTicket(profile));
         }
     }
 
@@ -38,11 +40,11 @@ final class Notifier {
         }
     }
 
-    private void sendTicket(int suspect) {
-        if (node.isEnforcing()) {
+    private void sendTicket(Profile suspect) {
+        if (node.isEnforcing() && !suspect.reapproved) {
             node.count("tickets", 1);
-            node.sendToSink(new Wire(Wire.Kind.TICKET, suspect).toBytes(node.address()));
-            giveNotice(suspect);
+            node.sendToSink(new Wire(Wire.Kind.TICKET, suspect.address).toBytes(node.address()));
+            giveNotice(suspect.address);
         }
     }
 }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a node holds on one neighbour. */
 final class Profile {
+    private static final int MAX_DOUBLINGS = 20;
+
     final int address;
     final Observation observation = new Observation();
     /** Whether it was the parent while it was anomalous. */
@@ -20,6 +22,8 @@ final class Profile {
     Conduct.@Nullable Cause cause;
     /** Whether that anomaly is held against it. */
     boolean suspect;
+    /** Whether the last slot bore the suspicion out. Only then does the node testify to it. */
+    boolean evident;
 
     int unansweredSlots;
     int silentSlots;
@@ -29,6 +33,8 @@ final class Profile {
     private @Nullable Expose model;
     private @Nullable Conduct conduct;
     private double usualRank;
+    private int doublings;
+    private int slotsUntilAppeal;
 
     Profile(int address, Scaling scaling) {
         this.address = address;
@@ -65,9 +71,28 @@ final class Profile {
         return usualRank;
     }
 
-    void acquit() {
-        blacklisted = false;
-        reapproved = false;
-        tolerated = false;
+    /**
+     * Stops the tickets for a window, and for twice as long after each further verdict. Every neighbour counts every
+     * verdict, so that the witnesses speak up again together.
+     */
+    void reapprove(int window) {
+        if (blacklisted || suspect) {
+            reapproved = true;
+            evident = false;
+            slotsUntilAppeal = window << doublings;
+        }
+        doublings = Math.min(doublings + 1, MAX_DOUBLINGS);
+    }
+
+    /** Ends a slot in which it was re-approved: it is cleared, or in time reported again if it still misbehaves. */
+    void review() {
+        slotsUntilAppeal = Math.max(0, slotsUntilAppeal - 1);
+        if (!suspect) {
+            blacklisted = false;
+            reapproved = false;
+            tolerated = false;
+        } else if (evident && slotsUntilAppeal == 0) {
+            reapproved = false;
+        }
     }
 }

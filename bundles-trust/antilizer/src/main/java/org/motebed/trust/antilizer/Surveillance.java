@@ -112,6 +112,8 @@ final class Surveillance {
             profile.silentSlots = metrics == null ? profile.silentSlots + 1 : 0;
             if (metrics != null) {
                 assess(profile, metrics);
+            } else {
+                profile.evident = false; // It may have crashed. Silence neither clears nor proves anything.
             }
         }
     }
@@ -128,6 +130,7 @@ final class Surveillance {
         } else {
             profile.cause = null;
             profile.suspect = false;
+            profile.evident = false;
         }
         if (!profile.suspect) {
             profile.learn(mapped, metrics, node.get(judged ? Antilizer.GAMMA : Antilizer.FAST_GAMMA));
@@ -140,16 +143,20 @@ final class Surveillance {
 
     private void noteAnomaly(Profile profile, Observation.Metrics metrics) {
         Conduct.Cause cause = profile.conduct().explain(metrics, profile.score, node.get(Antilizer.SIGMA_SQUARED));
-        if (cause == Conduct.Cause.ROUTES && profile.cause == Conduct.Cause.DROPPING) {
-            cause = Conduct.Cause.DROPPING; // That it is sent nothing any more does not clear it.
+        boolean fresh = cause != Conduct.Cause.ROUTES || !node.get(Antilizer.LEARN_ROUTE_CHANGES);
+        // That it is sent nothing any more does not clear it. A silence or a verdict ends what the old drops prove.
+        boolean carried = cause == Conduct.Cause.ROUTES && profile.cause == Conduct.Cause.DROPPING;
+        if (carried) {
+            cause = Conduct.Cause.DROPPING;
         }
-        boolean suspect = cause != Conduct.Cause.ROUTES || !node.get(Antilizer.LEARN_ROUTE_CHANGES);
+        boolean suspect = fresh || carried;
         node.count("anomalies", 1);
         if (profile.cause == null || (suspect && !profile.suspect) || node.get(Antilizer.REPEAT_ALERTS)) {
             node.alert(profile.address, describe(profile.score, cause, metrics));
         }
         profile.cause = cause;
         profile.suspect = suspect;
+        profile.evident = fresh || (carried && profile.evident);
     }
 
     /** A detour brings traffic and longer routes. It does not explain a shorter one, which is how a lure looks. */

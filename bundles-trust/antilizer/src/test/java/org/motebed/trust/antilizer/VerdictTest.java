@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.motebed.api.Descriptor;
 import org.motebed.api.Time;
@@ -14,6 +15,7 @@ import org.motebed.api.frame.Bytes;
 import org.motebed.api.routing.Topic;
 import org.motebed.api.seam.Message;
 import org.motebed.engine.result.RunResult;
+import org.motebed.engine.result.Tree;
 import org.motebed.testkit.TestNetwork;
 import org.motebed.testkit.Variants;
 
@@ -22,6 +24,10 @@ class VerdictTest {
     private final List<Wire> flooded = new ArrayList<>();
 
     private RunResult run(int ticketsEach, int... senders) {
+        return runTiming(-1, ticketsEach, senders);
+    }
+
+    private RunResult runTiming(int timedNode, int ticketsEach, int... senders) {
         Topic topic = Topic.of("antilizer");
         Variant accuse = Variants.attack(Descriptor.of("accuse", "Sends tickets"), node -> new Attack() {
             @Override
@@ -42,7 +48,7 @@ class VerdictTest {
         });
         return TestNetwork.grid(3, 2)
                 .with(accuse)
-                .defence("antilizer")
+                .defence(TestNetwork.use("antilizer", Map.of("timed-node", timedNode)))
                 .start(200, "accuse", senders)
                 .seconds(400)
                 .run();
@@ -53,10 +59,22 @@ class VerdictTest {
         RunResult run = run(3, 2, 4);
 
         assertThat(run.summary().number("counters.antilizer.genuine-attacks")).isEqualTo(1);
-        assertThat(run.summary().number("counters.antilizer.first-attack-reported-ms"))
-                .isCloseTo(200_200, within(100.0));
         assertThat(flooded).containsExactly(new Wire(Wire.Kind.REVOCATION, 1));
         assertThat(run.nodes().cell(2, "parent")).isEqualTo(5L);
+    }
+
+    @Test
+    void timesTheReportsAndTheVerdictOfTheTimedNodeAlone() {
+        Tree timed = runTiming(1, 3, 2, 4).summary();
+        Tree other = runTiming(3, 3, 2, 4).summary();
+
+        assertThat(timed.number("counters.antilizer.timed-reporters")).isEqualTo(2);
+        assertThat(timed.number("counters.antilizer.timed-first-report-ms")).isCloseTo(200_200, within(100.0));
+        assertThat(timed.number("counters.antilizer.timed-reports-sum-ms")).isCloseTo(400_600, within(100.0));
+        assertThat(timed.number("counters.antilizer.timed-verdict-ms")).isCloseTo(202_400, within(100.0));
+        assertThat(other.number("counters.antilizer.timed-reporters")).isZero();
+        assertThat(other.number("counters.antilizer.timed-verdicts")).isZero();
+        assertThat(other.text("digest")).isEqualTo(timed.text("digest"));
     }
 
     @Test
