@@ -8,6 +8,7 @@ vary:
     blackhole: {}
     hello-flood: {timeline.0.start: hello-flood}
     five-blackholes: {timeline.0.nodes: {random: 10%}}
+    undefended-hello-flood: {stack.defences: [], timeline.0.start: hello-flood}
 quick:
   seeds: 2
   set: {duration: 15m, timeline.0.at: 10m10s}

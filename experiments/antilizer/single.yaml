@@ -8,7 +8,9 @@ vary:
     100: {topology.nodes: 100, topology.width: 400}
   case:
     peace: {stack.defences: [], timeline.0.nodes: []}
+    undefended-sinkhole: {stack.defences: [], timeline.0.start: sinkhole}
     undefended-blackhole: {stack.defences: []}
+    undefended-hello-flood: {stack.defences: [], timeline.0.start: hello-flood}
     sinkhole: {timeline.0.start: sinkhole}
     blackhole: {}
     hello-flood: {timeline.0.start: hello-flood}
