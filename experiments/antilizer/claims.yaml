@@ -7,6 +7,8 @@ metrics:
   detected: detection.antilizer.true_positive_rate
   accused: detection.antilizer.false_positive_rate
   revoked: counters.antilizer.genuine-attacks
+  # The sink's verdicts against honest nodes: as attackers, or as senders of compromised tickets.
+  wronged: detection.antilizer.false_sink_alerts
   # From the start of the attack until a neighbour's first ticket on the attacker reaches the sink, averaged over the
   # neighbours whose tickets do. Each of the three is undefined in a run in which its event never happens.
   report_s: counters.antilizer.timed-reports-sum-ms / counters.antilizer.timed-reporters / 1000 - phases.1.start_s
@@ -129,16 +131,15 @@ claims:
     where: {case: defended-peace}
     each: size
     at-most: 0
-  # A summary does not say who was revoked, so these two miss an honest node that is revoked in an attacker's place.
-  - claim: Over 4 hours under one blackhole, the sink revokes no second node (ours)
+  - claim: Over 4 hours under one blackhole, the sink revokes no honest node (ours)
     experiment: four-hours
-    metric: max(0, revoked - 1)
+    metric: wronged
     where: {case: defended-blackhole}
     each: size
     at-most: 0
-  - claim: Under five attackers, the sink revokes no sixth node (ours)
+  - claim: Under five attackers, the sink revokes no honest node (ours)
     experiment: many
-    metric: max(0, revoked - 5)
+    metric: wronged
     where: {case: [at-0s, at-5s, at-10s, at-15s]}
     each: attack
     at-most: 0
@@ -256,7 +257,7 @@ claims:
     at-most: 0
   - claim: Two liars, or one with a forged name, have honest nodes revoked (ours)
     experiment: forgery
-    metric: revoked
+    metric: wronged
     where: {case: [two-liars, forged-name]}
     each: case
     above: 0

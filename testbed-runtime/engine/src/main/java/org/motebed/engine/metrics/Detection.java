@@ -94,12 +94,19 @@ public final class Detection {
                 .put("first_true_alert_s", firstSeconds(raised.stream().filter(Alert::just)))
                 .put("attackers_found", (double) found.cardinality() / attackers)
                 .put("alerts", raised.size())
+                .put("false_alerts", unjust(raised))
                 .put(
-                        "false_alerts",
-                        raised.stream().anyMatch(alert -> census.isOutside(alert.suspect))
-                                ? null
-                                : raised.stream().filter(alert -> !alert.just).count())
+                        "false_sink_alerts",
+                        unjust(raised.stream()
+                                .filter(alert -> census.isSink(alert.observer))
+                                .toList()))
                 .build();
+    }
+
+    private @Nullable Long unjust(List<Alert> some) {
+        return some.stream().anyMatch(alert -> census.isOutside(alert.suspect))
+                ? null
+                : some.stream().filter(alert -> !alert.just).count();
     }
 
     /** Of the pairs of an honest observer and an attacking, or honest, neighbour, the share with an accusation. */
