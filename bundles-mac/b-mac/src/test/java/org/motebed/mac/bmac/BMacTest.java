@@ -90,8 +90,9 @@ class BMacTest {
 
     @Test
     void retriesRecoverLostFrames() {
+        // At the edge of the range half of the frames arrive, and all are sensed.
         Tree summary = checkingEvery(10, TestNetwork.line(2))
-                .radio(new RadioModel.UnitDisk(50, 100, 0.5, 1))
+                .radio(new RadioModel.UnitDisk(TestNetwork.SPACING, 100, 1, 0.5))
                 .traffic(0.2, 8)
                 .run()
                 .summary();
