@@ -24,6 +24,8 @@
     <!-- ./motebed builds elsewhere, so that classes which it compiled unchecked never pass for checked ones. -->
     <motebed.target>target</motebed.target>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF</errorprone.flags>
+    <!-- Most tests end before the optimising compiler could repay its work. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
@@ -89,7 +91,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <motebed.checkout>${maven.multiModuleProjectDirectory}</motebed.checkout>
             </systemPropertyVariables>
@@ -99,6 +101,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <motebed.checkout>${maven.multiModuleProjectDirectory}</motebed.checkout>
             </systemPropertyVariables>

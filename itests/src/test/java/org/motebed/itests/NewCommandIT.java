@@ -29,6 +29,7 @@ class NewCommandIT {
                         Outside.program("mvn").toString(),
                         "-B",
                         "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+                        "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                         "package")
                 .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
                 .run();
