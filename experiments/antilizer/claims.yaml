@@ -7,8 +7,8 @@ metrics:
   detected: detection.antilizer.true_positive_rate
   accused: detection.antilizer.false_positive_rate
   revoked: counters.antilizer.genuine-attacks
-  # The sink's verdicts against honest nodes: as attackers, or as senders of compromised tickets.
-  wronged: detection.antilizer.false_sink_alerts
+  # Those of the revoked that were honest. A run without such a verdict has no figure for it.
+  wronged: otherwise(detection.antilizer.false_alerts_by_kind.genuine-attack, 0)
   # From the start of the attack until a neighbour's first ticket on the attacker reaches the sink, averaged over the
   # neighbours whose tickets do. Each of the three is undefined in a run in which its event never happens.
   report_s: counters.antilizer.timed-reports-sum-ms / counters.antilizer.timed-reporters / 1000 - phases.1.start_s

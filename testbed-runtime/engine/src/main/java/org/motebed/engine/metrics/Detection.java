@@ -5,10 +5,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.motebed.api.Time;
@@ -19,6 +23,7 @@ import org.motebed.engine.result.Tree;
 /** The defences' alerts, and how they compare with the truth. A node that ever attacked is not honest here. */
 public final class Detection {
     private static final List<String> COLUMNS = List.of("time_s", "defence", "observer", "suspect", "reason");
+    private static final Pattern LEADING_WORDS = Pattern.compile("[A-Za-z]+(?:[ -][A-Za-z]+)*+");
 
     private final EventQueue events;
     private final Census census;
@@ -95,12 +100,22 @@ public final class Detection {
                 .put("attackers_found", (double) found.cardinality() / attackers)
                 .put("alerts", raised.size())
                 .put("false_alerts", unjust(raised))
-                .put(
-                        "false_sink_alerts",
-                        unjust(raised.stream()
-                                .filter(alert -> census.isSink(alert.observer))
-                                .toList()))
+                .put("false_alerts_by_kind", unjustByKind(raised))
                 .build();
+    }
+
+    private Tree unjustByKind(List<Alert> raised) {
+        Tree.Builder out = Tree.builder();
+        raised.stream()
+                .collect(Collectors.groupingBy(alert -> kind(alert.reason), TreeMap::new, Collectors.toList()))
+                .forEach((kind, some) -> out.put(kind, unjust(some)));
+        return out.build();
+    }
+
+    /** The words that a reason begins with, as a name that a metric can hold. */
+    private static String kind(String reason) {
+        Matcher words = LEADING_WORDS.matcher(reason);
+        return words.lookingAt() ? words.group().toLowerCase(Locale.ROOT).replace(' ', '-') : "other";
     }
 
     private @Nullable Long unjust(List<Alert> some) {
