@@ -24,8 +24,9 @@
     <!-- ./motebed builds elsewhere, so that classes which it compiled unchecked never pass for checked ones. -->
     <motebed.target>target</motebed.target>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:ReferenceEquality:OFF</errorprone.flags>
-    <!-- Most tests end before the optimising compiler could repay its work. -->
-    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+    <!-- Most tests end before the optimising compiler could repay its work. A test that reads the heap needs every
+         full collection to compact; by default three in four count some dead objects as used. -->
+    <test.jvm>-XX:+UseSerialGC -XX:MarkSweepAlwaysCompactCount=1 -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
