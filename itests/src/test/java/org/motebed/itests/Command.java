@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** A process as a user would start it, with its output kept. */
 final class Command {
+    /** Options for a JVM that ends too soon to repay the optimising compiler. */
+    static final String LIGHT_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
     private static final long TIMEOUT_MINUTES = 3;
 
     record Outcome(int status, String out, String err) {

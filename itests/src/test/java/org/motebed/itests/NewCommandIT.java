@@ -29,9 +29,9 @@ class NewCommandIT {
                         Outside.program("mvn").toString(),
                         "-B",
                         "-Dmaven.repo.local=" + System.getProperty("localRepository"),
-                        "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+                        "-DargLine=" + Command.LIGHT_JVM,
                         "package")
-                .with("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .with("MAVEN_OPTS", Command.LIGHT_JVM)
                 .run();
 
         assertThat(build.out())

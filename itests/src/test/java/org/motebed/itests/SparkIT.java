@@ -19,7 +19,6 @@ import org.motebed.testkit.Outside;
 class SparkIT {
     private static final Path MODULE = Product.CHECKOUT.resolve("testbed-runtime/spark");
     private static final String SCRIPT = MODULE.resolve("motebed-spark").toString();
-    private static final String LIGHT_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     @TempDir
     private static Path work;
@@ -36,7 +35,9 @@ class SparkIT {
     private static Command withSpark(Command command) {
         return command.with("MOTEBED_SPARK", SCRIPT)
                 .with("MOTEBED_SPARK_BUILD", MODULE.resolve("target").toString())
-                .with("MOTEBED_SPARK_OPTS", LIGHT_JVM + " -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1")
+                .with(
+                        "MOTEBED_SPARK_OPTS",
+                        Command.LIGHT_JVM + " -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1")
                 .with("JAVA_HOME", System.getProperty("java.home"))
                 .with("SPARK_LOCAL_IP", "127.0.0.1");
     }
