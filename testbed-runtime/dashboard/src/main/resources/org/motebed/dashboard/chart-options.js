@@ -3,7 +3,7 @@ import {clock} from './dom.js';
 
 const FAINT = '#57626d';
 const LABEL = {color: FAINT, fontSize: 11};
-const GRID = {left: 40, right: 16, top: 24, bottom: 42};
+const GRID = {left: 40, right: 26, top: 24, bottom: 42};
 const TIME_STEPS_S = [10, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200];
 const MAX_MARKS = 40;
 const BADGE = {...LABEL, color: '#fff', backgroundColor: '#12283a', borderRadius: 8, padding: [0, 5], height: 16, lineHeight: 17, distance: 3};
