@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -89,6 +90,19 @@ class DashboardInBrowserIT {
             assertThat(page.marks("#delivery")).hasSize(2);
             assertThat(page.curve("#delivery")).anyMatch(percent -> percent < 50);
             browser.assertQuiet();
+        }
+    }
+
+    @Test
+    void theMapHoldsStillWhileTheNumberInItsLegendChanges() throws IOException {
+        try (Served run = new Served(work, Scenarios.LINE.replace("5m", "1h"), "--paused")) {
+            page.open(run.dashboard);
+            String legend = page.text("#legend");
+            List<?> places = page.mapPlacesByPageWidth();
+
+            run.advance(100);
+            page.await("#legend", text -> text.length() > legend.length());
+            assertThat(page.mapPlacesByPageWidth()).isEqualTo(places);
         }
     }
 

@@ -73,6 +73,20 @@ record DashboardPage(Browser browser) {
                 .moveToLocation(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue());
     }
 
+    /** The map's top and height at many widths of the page, since the fonts decide at which of them a line wraps. */
+    List<?> mapPlacesByPageWidth() {
+        return (List<?>) script("""
+                const places = [];
+                for (let width = 1100; width <= 1500; width += 5) {
+                  document.body.style.width = `${width}px`;
+                  const {top, height} = document.getElementById('map').getBoundingClientRect();
+                  places.push(`${width}: ${top} ${height}`);
+                }
+                document.body.style.width = '';
+                return places;
+                """);
+    }
+
     void press(CharSequence... keys) {
         new Actions(browser.driver).sendKeys(keys).perform();
     }

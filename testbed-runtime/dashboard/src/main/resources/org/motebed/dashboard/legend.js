@@ -28,7 +28,7 @@ function sample(draw) {
 const symbol = (name, radius, level) => sample((pen) => SYMBOLS[name](pen, 0, 0, radius, level));
 const line = (name) => sample((pen) => drawLines(pen, LINES[name], [[-9, 0, 9, 0]]));
 const entry = (...content) => element('span', {}, ...content);
-const top = entry();
+const top = element('span', {id: 'scale-top'});
 const none = entry(symbol('unmeasured', 7), 'no value');
 
 byId('legend').append(
