@@ -130,6 +130,7 @@
             <motebed.fork>fork-${surefire.forkNumber}</motebed.fork>
           </systemPropertyVariables>
         </configuration>
+        <!-- Both write one summary file: Failsafe resets it in the first and appends to it in the second. -->
         <executions>
           <execution>
             <goals>
@@ -137,7 +138,6 @@
               <goal>verify</goal>
             </goals>
             <configuration>
-              <summaryFile>${project.build.directory}/failsafe-reports/summary-of-the-rest.xml</summaryFile>
               <excludes>
                 <exclude>**/FrameworkIT.java</exclude>
                 <exclude>**/*$*</exclude>
