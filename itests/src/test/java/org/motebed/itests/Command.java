@@ -62,6 +62,11 @@ final class Command {
         return this;
     }
 
+    Command plusJavaOption(String option) {
+        builder.environment().merge("JAVA_OPTS", option, (present, added) -> present + " " + added);
+        return this;
+    }
+
     Started start() throws IOException {
         Path out = Files.createTempFile("motebed", ".out");
         Path err = Files.createTempFile("motebed", ".err");

@@ -64,7 +64,7 @@ class DriverBundlesIT {
         Files.writeString(work.resolve("lab.yaml"), PAIR + "duration: 2s");
 
         Product.motebed(work, "run", "lab.yaml", "--bundles", "mine")
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.txt")
+                .plusJavaOption("-Xlog:class+load:file=classes.txt")
                 .run()
                 .quietSuccess();
 

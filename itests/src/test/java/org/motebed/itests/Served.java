@@ -46,7 +46,7 @@ final class Served implements AutoCloseable {
         String[] arguments = join(
                 "serve scenario.yaml --out live --coap-port 0 --coaps-port 0 --http-port 0 --psk-file key", options);
         process = Product.motebed(folder, arguments)
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dmotebed.watchdog.seconds=" + watchdogSeconds)
+                .plusJavaOption("-Dmotebed.watchdog.seconds=" + watchdogSeconds)
                 .start();
         try {
             await("its addresses", () -> Files.readString(process.out()).contains("Ctrl-C"));

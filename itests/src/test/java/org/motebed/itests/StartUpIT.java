@@ -59,7 +59,7 @@ class StartUpIT {
 
     private String classesLoadedBy(String... arguments) throws IOException {
         Product.motebed(work, arguments)
-                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:class+load:file=classes.log")
+                .plusJavaOption("-Xlog:class+load:file=classes.log")
                 .run()
                 .quietSuccess();
         return Files.readString(work.resolve("classes.log"));

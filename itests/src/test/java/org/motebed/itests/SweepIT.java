@@ -61,9 +61,8 @@ class SweepIT {
         Map<Path, FileTime> finished = Map.of();
         int interruptedMidway = 0;
         while (finished.size() < SweepBench.RUNS) {
-            Command.Started sweep = bench.sweep("killed")
-                    .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=.")
-                    .start();
+            Command.Started sweep =
+                    bench.sweep("killed").plusJavaOption("-Djava.io.tmpdir=.").start();
             int wanted = Math.min(SweepBench.RUNS, finished.size() + random.nextInt(10));
             while (sweep.process().isAlive() && bench.storedRuns("killed").size() < wanted) {
                 Thread.sleep(5);
