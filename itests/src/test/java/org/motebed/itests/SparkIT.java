@@ -3,8 +3,6 @@ package org.motebed.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +73,7 @@ class SparkIT {
 
     @Test
     void aMasterWithTwoWorkersGivesTheSameFiles() throws IOException, InterruptedException {
-        String port = freePort();
+        String port = Integer.toString(FreePort.next());
         String master = "spark://127.0.0.1:" + port;
         List<Command.Started> cluster = new ArrayList<>();
         try {
@@ -137,11 +135,5 @@ class SparkIT {
             Thread.sleep(100);
         }
         assertThat(part.err()).content().contains(words);
-    }
-
-    private static String freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return Integer.toString(socket.getLocalPort());
-        }
     }
 }

@@ -29,13 +29,8 @@ class ZepIT {
 
     @Test
     void twoProcessesFormOneNetworkAndEachReportsOnlyWhatItCanKnow() throws IOException {
-        int near;
-        int far;
-        try (DatagramSocket one = socket();
-                DatagramSocket other = socket()) {
-            near = one.getLocalPort();
-            far = other.getLocalPort();
-        }
+        int near = FreePort.next();
+        int far = FreePort.next();
         String shared = SerialRadiosIT.BRISK_RPL + "topology: {type: grid, columns: 4, rows: 1}\n";
         String zep = "driver: zep, listen: '127.0.0.1:%d', peer: '127.0.0.1:%d', also-simulated: true";
         Files.writeString(
@@ -78,11 +73,8 @@ class ZepIT {
     void ourNodeJoinsTheDodagOfRiotsRecordedDios() throws IOException {
         List<String> recording = Files.readAllLines(Outside.shared("reference/riot-frames.txt"));
         List<Frame> heard = new ArrayList<>();
-        int port;
-        try (DatagramSocket free = socket()) {
-            port = free.getLocalPort();
-        }
-        try (DatagramSocket riot = socket()) {
+        int port = FreePort.next();
+        try (DatagramSocket riot = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
             // As RIOT does, so that only datagrams from that very port arrive.
             riot.connect(InetAddress.getLoopbackAddress(), port);
             riot.setSoTimeout(120_000);
@@ -155,10 +147,6 @@ class ZepIT {
 
     private static boolean isData(Frame frame) {
         return frame.ackRequest() && !frame.payload().toString().matches("(..){3}9b0.*");
-    }
-
-    private static DatagramSocket socket() throws IOException {
-        return new DatagramSocket(0, InetAddress.getLoopbackAddress());
     }
 
     private static Bytes receive(DatagramSocket socket) throws IOException {
